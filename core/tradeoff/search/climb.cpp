@@ -14,6 +14,8 @@ constexpr int evaluationsPerParameter = 80;
 // optimum there must be placed this many times more finely.
 constexpr double finerOnEdge = 10;
 constexpr double finerOnEdgeAfterwards = 4;
+// Within this share of the first step from a summit, a restart would search where its own did.
+constexpr double sameSlope = 0.4;
 // Values are scaled to about 1. Nelder-Mead sees a barred setting as worse than any allowed one,
 // and COBYLA sees a risk, which is a few hundredths, at the same scale.
 constexpr double barred = 1e6;
@@ -28,12 +30,14 @@ public:
         seen_[space.coordinatesOf(start)] = best_.score;
     }
 
-    Summit run(const Stride& stride) {
+    Summit run(const Stride& stride, const std::optional<Summit>& known) {
         // BOBYQA is quick where the value is smooth, and heeds no limit on risk.
-        if (best_.score.isAllowed() &&
-            gainOf(Algorithm::Bobyqa, stride.first, stride.last) <= stride.worthwhileGain &&
-            !riskBinds_)
-            return best_;
+        if (best_.score.isAllowed()) {
+            const double gain = gainOf(Algorithm::Bobyqa, stride.first, stride.last);
+            if (!riskBinds_ &&
+                (gain <= stride.worthwhileGain || (known && isJustUnder(*known, stride))))
+                return best_;
+        }
         if (riskBinds_ || !best_.score.isAllowed())
             gainOf(Algorithm::Cobyla, stride.first, stride.last / finerOnEdge);
         // The value has kinks where F meets a bound or a replicate collapses. Nelder-Mead copes
@@ -49,6 +53,16 @@ public:
     }
 
 private:
+    bool isJustUnder(const Summit& known, const Stride& stride) const {
+        const auto isNear = [&](double a, double b) {
+            return std::abs(a - b) < sameSlope * stride.first;
+        };
+        return shareOf(best_.score.value - known.score.value, known.score.value) <=
+                   stride.worthwhileGain / 2 &&
+               std::ranges::equal(space_.coordinatesOf(best_.rule),
+                                  space_.coordinatesOf(known.rule), isNear);
+    }
+
     Score scoreAt(std::span<const double> point) {
         const auto [entry, isNew] = seen_.try_emplace({point.begin(), point.end()});
         if (isNew) {
@@ -103,10 +117,11 @@ private:
 } // namespace
 
 Summit climb(const SearchSpace& space, const Rule& start,
-             const std::function<Score(const Rule&)>& score, const Stride& stride, const Job& job) {
+             const std::function<Score(const Rule&)>& score, const Stride& stride, const Job& job,
+             const std::optional<Summit>& known) {
     if (space.dimensions() == 0)
         return {start, score(start)};
-    return Climber(space, start, score, job).run(stride);
+    return Climber(space, start, score, job).run(stride, known);
 }
 
 } // namespace pesca::tradeoff

@@ -31,8 +31,10 @@ struct Summit {
     bool converged = true;
 };
 
-/// A local search with NLopt for the best allowed setting near the start.
+/// A local search with NLopt for the best allowed setting near the start. It ends early if
+/// it comes to the slope of a known summit.
 Summit climb(const SearchSpace& space, const Rule& start,
-             const std::function<Score(const Rule&)>& score, const Stride& stride, const Job& job);
+             const std::function<Score(const Rule&)>& score, const Stride& stride, const Job& job,
+             const std::optional<Summit>& known = {});
 
 } // namespace pesca::tradeoff

@@ -83,8 +83,9 @@ private:
     // Other summits are looked for while exploring, which has seeds, and not while polishing.
     bool looksAround() const { return !known_.empty() && search_.depth == SearchDepth::Thorough; }
 
-    Trial climbTo(const Rule& start, const Valuation& valuation, const Stride& stride) {
-        const BestTrial best = climbFrom(search_, start, valuation, stride, job_);
+    Trial climbTo(const Rule& start, const Valuation& valuation, const Stride& stride,
+                  const std::optional<Trial>& known = {}) {
+        const BestTrial best = climbFrom(search_, start, valuation, stride, job_, known);
         if (!best.converged)
             converged_ = false;
         return best.trial;
@@ -143,15 +144,21 @@ private:
                             search_.space.between(richer.rule, fuller.rule, 0.5 + offMiddle)},
                            job_);
         const Trial interpolated = search_.best(starts, valuation);
-        std::vector<Trial> summits{climbTo(interpolated.rule, valuation, stride)};
+        std::optional<Trial> summit;
+        const auto climbAgain = [&](const Trial& start) {
+            const Trial found = climbTo(start.rule, valuation, stride, summit);
+            summit = search_.best({{summit.value_or(found), found}}, valuation);
+        };
         // The summit may lie on another ridge: that of a neighbour, or of the best seed.
+        if (looksAround())
+            climbAgain(richer);
+        climbAgain(interpolated);
         if (looksAround()) {
-            summits.push_back(climbTo(richer.rule, valuation, stride));
             if (const Trial& seed = search_.best(known_, valuation);
-                gainOver(seed, {summits.front(), valuation}) < promisingSeed)
-                summits.push_back(climbTo(seed.rule, valuation, stride));
+                gainOver(seed, {*summit, valuation}) < promisingSeed)
+                climbAgain(seed);
         }
-        Anchor anchor{search_.best(summits, valuation), valuation};
+        Anchor anchor{*summit, valuation};
         anchor.unsettled = gainOver(interpolated, anchor) > negligibleGain;
         return anchor;
     }
@@ -214,16 +221,17 @@ std::vector<Rule> allSeeds(const SearchSpace& space) {
 }
 
 BestTrial climbFrom(const Search& search, const Rule& start, const Valuation& valuation,
-                    const Stride& stride, const Job& job) {
+                    const Stride& stride, const Job& job, const std::optional<Trial>& known) {
+    const auto scoreOf = [&](const Trial& trial) {
+        return Score{valuation(trial.outcome), search.excessRisk(trial.outcome)};
+    };
     std::vector<Trial> tried;
-    const Summit summit = climb(
-        search.space, start,
-        [&](const Rule& rule) {
-            const Outcome& outcome =
-                tried.emplace_back(search.tryAll({rule}, job, valuation).front()).outcome;
-            return Score{valuation(outcome), search.excessRisk(outcome)};
-        },
-        stride, job);
+    const auto score = [&](const Rule& rule) {
+        return scoreOf(tried.emplace_back(search.tryAll({rule}, job, valuation).front()));
+    };
+    const Summit summit =
+        climb(search.space, start, score, stride, job,
+              known ? std::optional(Summit{known->rule, scoreOf(*known)}) : std::nullopt);
     return {*std::ranges::find(tried, summit.rule, &Trial::rule), summit.converged};
 }
 

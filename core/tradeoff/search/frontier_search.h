@@ -22,7 +22,7 @@ struct BestTrial {
 
 /// Climbs from a setting to the best one near it for a valuation.
 BestTrial climbFrom(const Search& search, const Rule& start, const Valuation& valuation,
-                    const Stride& stride, const Job& job);
+                    const Stride& stride, const Job& job, const std::optional<Trial>& known = {});
 
 /// The one setting of the best score, climbed to from the best of the seeds and the candidates.
 Summit bestSetting(const SearchSpace& space, std::vector<Rule> candidates,
