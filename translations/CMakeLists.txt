@@ -6,4 +6,5 @@ add_custom_command(OUTPUT ${compiled}
 add_library(pesca_translations OBJECT)
 target_link_libraries(pesca_translations PRIVATE Qt6::Core)
 qt_add_resources(pesca_translations translations
-    PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+    PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled}
+    OPTIONS --no-compress) # or every start would unpack it

@@ -132,7 +132,7 @@ void declare(FieldVisitor& visitor, ReferencePoints& points) {
                     .range = {0, 1},
                     .optional = true,
                     .help = Tr::tr("The Marine Stewardship Council's standard uses 20%."),
-                    .affects = result::ofSea});
+                    .affects = result::ofSea | result::frontier});
 }
 
 void declare(FieldVisitor& visitor, Management& management) {

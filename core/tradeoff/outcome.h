@@ -24,6 +24,13 @@ struct Outcome {
     Estimate unfishedShare;
     /// Under the measure of shares: that times the mean of those unfished adults.
     std::optional<double> shareInTonnes;
+    /// These two are also of the replicates that live on unfished, each against its own stock.
+    Estimate leftShare;
+    Estimate riskBelowShare;
+    /// The total biomass after the catch.
+    Estimate leftInSeaT;
+    /// The risk in the burn-in. Its count is 0 without one.
+    Estimate earlyRisk;
 
     /// What the objective and the frontier set against profit.
     double biomassT() const { return shareInTonnes.value_or(adultsT.mean); }

@@ -85,7 +85,7 @@ void declareFishery(FieldVisitor& visitor, Scenario& scenario) {
     const bool readsTarget =
         anyRule(scenario, [](const Rule& rule) { return reads(rule, formula::Target); });
     const auto ofPoint = [&](const Field& field) {
-        return field.spec.key == "limit_biomass_t" || readsTarget
+        return field.spec.key != "target_biomass_t" || readsTarget
                    ? result::simulated
                    : result::ofSea | result::decision;
     };

@@ -45,14 +45,15 @@ std::vector<CurveMeans> meansByCurve(const Scenario& scenario, const ReplicateRe
     return means;
 }
 
-// A task for each setting, which shares the cores better than one for each block.
-std::vector<IndicatorValues> measureEach(const std::vector<Policy>& settings,
+// A task for each point, which shares the cores better than one for each block.
+std::vector<IndicatorValues> measureEach(const FrontierSet& set, std::size_t policy,
                                          std::span<const Indicator> wanted,
                                          const Simulator& simulator, const Job& job) {
-    std::vector<IndicatorValues> values(settings.size());
-    parallelFor(job, settings.size(), [&](std::size_t index) {
-        values[index] =
-            measurePolicy(simulator, settings[index], wanted, job.quiet().onOneThread()).indicators;
+    const std::vector<FrontierPoint>& points = set.frontiers[policy].points;
+    std::vector<IndicatorValues> values(points.size());
+    parallelFor(job, points.size(), [&](std::size_t point) {
+        values[point] = indicatorsAt(simulator, set.settingAt(policy, point), points[point].outcome,
+                                     wanted, job.quiet().onOneThread());
     });
     return values;
 }
@@ -103,11 +104,13 @@ PriceOfStep priceOf(const FrontierPicture& picture, const Indicator& axis, const
 struct FrontierExplorer::Basis {
     explicit Basis(Fishery given) : fishery(std::move(given)) {}
 
-    std::vector<double> valuesAt(const std::vector<Policy>& settings, const Indicator& axis,
-                                 const Simulator& simulator, const Job& job) {
+    std::vector<double> valuesAlong(const FrontierSet& set, std::size_t policy,
+                                    const Indicator& axis, const Simulator& simulator,
+                                    const Job& job) {
+        const auto settings = set.frontiers[policy].settingsOf(set.scenario.policies[policy]);
         return lastValues.get({axis.id(), settings}, [&] {
             return transformed(
-                measureEach(settings, {&axis, 1}, simulator, job),
+                measureEach(set, policy, {&axis, 1}, simulator, job),
                 [&](const IndicatorValues& values) { return values.at(axis.id()).value_or(NAN); });
         });
     }
@@ -116,7 +119,8 @@ struct FrontierExplorer::Basis {
     Holdout holdout = Holdout::Skipped;
     std::shared_ptr<const PosteriorOutcomes> posterior;
 
-    Memo<std::pair<QString, std::vector<Policy>>, std::vector<double>> lastValues;
+    Memo<std::pair<QString, std::vector<Policy>>, std::vector<double>, limits::listEntries>
+        lastValues;
 };
 
 int FrontierQuery::policyIn(const Scenario& scenario) const {
@@ -141,7 +145,7 @@ std::vector<Indicator> pointIndicators(const Scenario& scenario) {
     std::vector<Indicator> wanted = forPredators(indicators(), scenario.predators);
     std::erase_if(wanted, [](const Indicator& one) {
         return one.group != IndicatorGroup::Sea && one.group != IndicatorGroup::Predators &&
-               one.key != "early_risk_below_limit";
+               one.inOutcome != &Outcome::earlyRisk;
     });
     return wanted;
 }
@@ -163,21 +167,14 @@ FrontierPicture FrontierExplorer::pictureOf(const Fishery& fishery, Basis& basis
     const auto asked = std::ranges::find(axes, query.axis, &Indicator::id);
     const Indicator& axis = asked != axes.end() ? *asked : axes.front();
     picture.axis = axis.id();
-    std::vector<Policy> settings;
-    for (std::size_t index = 0; index < picture.frontiers.size() && axis.tally; ++index)
-        std::ranges::move(picture.frontiers[index].settingsOf(scenario.policies[index]),
-                          std::back_inserter(settings));
-    const std::vector<double> measured =
-        basis.valuesAt(settings, axis, fishery.simulator(), job.part(0.7, 0.9));
-    auto next = measured.begin();
-    for (const Frontier& each : picture.frontiers)
-        picture.axisValues.push_back(transformed(each.points, [&](const Trial& point) {
-            return axis.tally ? *next++ : (point.outcome.*axis.inOutcome).mean;
-        }));
+    const std::size_t policies = scenario.policies.size();
+    for (std::size_t index = 0; index < policies; ++index)
+        picture.axisValues.push_back(basis.valuesAlong(picture, index, axis, fishery.simulator(),
+                                                       job.part(0.7, 0.9).step(index, policies)));
 
     std::vector<Indicator> wanted = forPredators(indicators(), scenario.predators);
     std::erase_if(wanted, [&](const Indicator& one) {
-        return one.id() != axis.id() && one.key != "early_risk_below_limit" &&
+        return one.id() != axis.id() && one.inOutcome != &Outcome::earlyRisk &&
                one.key != "lean_seasons";
     });
     picture.own = measurePolicy(fishery.simulator(), policy, wanted, quiet, {}, true);
@@ -195,10 +192,9 @@ FrontierPicture FrontierExplorer::pictureOf(const Fishery& fishery, Basis& basis
         picture.byCurve.push_back(meansByCurve(
             scenario,
             fishery.simulator().byReplicate(picture.settingAt(picture.policy, point), {}, quiet)));
-    for (std::size_t index = 0; query.withDetails && index < scenario.policies.size(); ++index)
+    for (std::size_t index = 0; query.withDetails && index < policies; ++index)
         picture.pointValues.push_back(
-            measureEach(picture.frontiers[index].settingsOf(scenario.policies[index]),
-                        pointIndicators(scenario), fishery.simulator(), quiet));
+            measureEach(picture, index, pointIndicators(scenario), fishery.simulator(), quiet));
     if (basis.posterior && query.withDetails)
         picture.leader = LeaderByDraw(picture, *basis.posterior, quiet);
     return picture;

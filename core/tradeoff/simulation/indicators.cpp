@@ -167,13 +167,7 @@ std::vector<Indicator> safetyIndicators() {
          .column = shareColumn(Tr::tr("Risk in the first years"),
                                Tr::tr("The share of the seasons left out of the means that have "
                                       "the adult biomass below the limit.")),
-         .tally =
-             [](const Block& block) {
-                 const auto isBelow = [&](int season, int lane) {
-                     return block.record.adultsT[season][lane] < block.inputs.limitT ? 1.0 : 0.0;
-                 };
-                 return meanOf(sumOver(0, block.inputs.burnIn, isBelow), block.inputs.burnIn);
-             }},
+         .inOutcome = &Outcome::earlyRisk},
         {.key = "risk_below_limit_at_least_once",
          .column = shareColumn(Tr::tr("Below the limit at least once"),
                                Tr::tr("The share of replicates whose adult biomass is below the "
@@ -230,35 +224,6 @@ std::vector<Indicator> safetyIndicators() {
          }}};
 }
 
-double leftInSea(const Block& block, int season, int lane) {
-    return block.record.totalT(season, lane) * (1 - block.record.fraction[season][lane]);
-}
-
-// Two indicators need it, at every point of a frontier.
-Tally meanLeftInSea(const Block& block) {
-    const KernelInputs& inputs = block.inputs;
-    if (!block.knownLeftT)
-        block.knownLeftT = sumOver(inputs.burnIn, inputs.seasons, [&](int season, int lane) {
-            return leftInSea(block, season, lane);
-        });
-    return meanOf(*block.knownLeftT, inputs.seasons - inputs.burnIn);
-}
-
-// A replicate that dies out unfished has no share.
-Tally ofLiving(Tally tally, const Block& block) {
-    for (int lane = 0; lane < blockLanes; ++lane) {
-        if (block.futures.unfished.adultsT[lane] == 0)
-            tally.amount[lane] = tally.weight[lane] = 0;
-    }
-    return tally;
-}
-
-Tally overUnfished(Tally tally, const LaneRow& unfishedT, const Block& block) {
-    for (int lane = 0; lane < blockLanes; ++lane)
-        tally.amount[lane] = perBiomass(tally.amount[lane], unfishedT[lane]);
-    return ofLiving(tally, block);
-}
-
 std::vector<Indicator> seaIndicators() {
     return {
         {.key = "unfished_share",
@@ -275,23 +240,13 @@ std::vector<Indicator> seaIndicators() {
                                Tr::tr("The share of seasons with the adult biomass under the limit "
                                       "that is set as a share of the unfished stock.")),
          .group = IndicatorGroup::Sea,
-         .tally =
-             [](const Block& block) {
-                 return ofLiving(perSeason([](const Block& own, int season, int lane) {
-                                     return own.record.adultsT[season][lane] <
-                                                    own.inputs.limitUnfishedShare *
-                                                        own.futures.unfished.adultsT[lane]
-                                                ? 1.0
-                                                : 0.0;
-                                 })(block),
-                                 block);
-             },
+         .inOutcome = &Outcome::riskBelowShare,
          .isOfUnfished = true},
         {.key = "left_in_sea_t",
          .column = {Tr::tr("Left in the sea"), units::millionTonnes(), 2,
                     Tr::tr("The mean total biomass after the catch."), Better::Higher},
          .group = IndicatorGroup::Sea,
-         .tally = meanLeftInSea},
+         .inOutcome = &Outcome::leftInSeaT},
         {.key = "predator_biomass_share",
          .column = shareColumn(
              Tr::tr("Left for predators"),
@@ -299,22 +254,22 @@ std::vector<Indicator> seaIndicators() {
                  "Each replicate's total biomass after the catch, over its own without fishing."),
              Better::Higher),
          .group = IndicatorGroup::Sea,
-         .tally =
-             [](const Block& block) {
-                 return overUnfished(meanLeftInSea(block), block.futures.unfished.totalT, block);
-             },
+         .inOutcome = &Outcome::leftShare,
          .isOfUnfished = true}};
+}
+
+bool isLean(const Block& block, int season, int lane) {
+    return block.record.totalT(season, lane) * (1 - block.record.fraction[season][lane]) <
+           block.predator->needsT;
 }
 
 Tally longSpells(const Block& block) {
     constexpr double seasonsPerCentury = 200;
-    const double needsT = block.predator->needsT;
     const double length = block.predator->spellSeasons;
     LaneRow run{};
     return meanOf(sumOver(block.inputs.burnIn, block.inputs.seasons,
                           [&](int season, int lane) {
-                              run[lane] =
-                                  leftInSea(block, season, lane) < needsT ? run[lane] + 1 : 0;
+                              run[lane] = isLean(block, season, lane) ? run[lane] + 1 : 0;
                               return run[lane] == length ? seasonsPerCentury : 0;
                           }),
                   block.inputs.seasons - block.inputs.burnIn);
@@ -328,7 +283,7 @@ std::vector<Indicator> predatorIndicators() {
              Tr::tr("The share of seasons that leave less in the sea than the predator needs.")),
          .group = IndicatorGroup::Predators,
          .tally = perSeason([](const Block& block, int season, int lane) {
-             return leftInSea(block, season, lane) < block.predator->needsT ? 1.0 : 0.0;
+             return isLean(block, season, lane) ? 1.0 : 0.0;
          })},
         {.key = "long_spells_per_century",
          .column =

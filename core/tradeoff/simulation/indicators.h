@@ -16,8 +16,6 @@ struct SimulatedBlock {
     /// Undiscounted. It is worked out when it is first asked for.
     const LaneRows& profitsUsd() const;
     mutable LaneRows knownProfitsUsd;
-    /// What the catch leaves in the sea, summed over the counted seasons.
-    mutable std::optional<LaneRow> knownLeftT;
 };
 
 /// What each replicate of a block adds to an indicator, which is all the amounts over all the
@@ -43,7 +41,7 @@ struct Indicator {
     std::function<Tally(const SimulatedBlock&)> tally;
     /// Of the tallies' values, where it uses them.
     std::function<double(std::span<double>)> summarise;
-    /// The main ones have no tally, since the kernel measures them for every setting that is tried.
+    /// In place of a tally, for those that the kernel measures of every setting that is tried.
     Estimate Outcome::*inOutcome = nullptr;
     /// The JSON key of a main one's standard error.
     QString errorKey;

@@ -81,53 +81,51 @@ PESCA_FORMULA auto biologyAt(const Model& model, const FutureBlock& futures, int
 template <ModelKind Kind>
 PESCA_FORMULA void advance(const KernelInputs& inputs, const Model& model,
                            const FutureBlock& futures, int season, const LaneRow& fractions,
-                           State<LaneRow>& states, BlockSums& sums) {
+                           const LaneRow& shareLimitsT, State<LaneRow>& states, BlockMeans& sums) {
     const double limit = inputs.limitT;
     const double discount = inputs.discounts[season];
     const int lanes = futures.lanes;
     const int half = halfOfYear(inputs.stock, season);
     const LaneRow& q = futures.q[season];
-    const LaneRow* noise = rowOf(futures.recruitmentNoise, season);
+    const LaneRow* recruitmentNoise = rowOf(futures.recruitmentNoise, season);
     const LaneRow* survivalNoise = rowOf(futures.survivalNoise, season);
-    LaneRow recruits;
-    for (int lane = 0; lane < lanes; lane += lanesPerVector)
-        store(model.recruits(load(states.adults, lane), load(q, lane),
-                             biologyAt<Kind>(model, futures, half, lane)) *
-                  loadOrOne(noise, lane),
-              recruits, lane);
     for (int lane = 0; lane < lanes; lane += lanesPerVector) {
         const State<Lanes> state = loadState(states, lane);
         const Lanes fraction = load(fractions, lane);
-        const Lanes kept = Kind == ModelKind::Plain
-                               ? 1.0 - fraction
-                               : (1.0 - fraction) * loadOrOne(survivalNoise, lane);
-        const State<Lanes> next = model.grow(state, kept, load(q, lane), load(recruits, lane),
-                                             biologyAt<Kind>(model, futures, half, lane));
-        storeState(next, states, lane);
+        const Noise<Lanes> noise{loadOrOne(recruitmentNoise, lane),
+                                 Kind == ModelKind::Plain ? 1.0 : loadOrOne(survivalNoise, lane)};
+        storeState(model.next(state, fraction, load(q, lane),
+                              biologyAt<Kind>(model, futures, half, lane), noise),
+                   states, lane);
 
         const Lanes landed = fraction * state.total();
         const Lanes effort = Kind == ModelKind::Plain ? fraction : model.effort(landed, fraction);
         addTo(sums.profitUsd, lane, discount * model.profitAtEffort(landed, effort));
         addTo(sums.adultsT, lane, state.adults);
         addTo(sums.catchT, lane, landed);
-        addTo(sums.seasonsBelowLimit, lane, ifAbove(limit, state.adults, 1.0, 0.0));
+        addTo(sums.leftInSeaT, lane, (1.0 - fraction) * state.total());
+        countIfBelow(sums.risk, lane, state.adults, limit);
+        countIfBelow(sums.riskBelowShare, lane, state.adults, load(shareLimitsT, lane));
     }
 }
 
-// A season's steps depend on each other, but its vectors do not. So each step is a short loop
-// across the block, in which the processor overlaps several vectors.
+// A season's steps depend on each other, but its vectors do not. So the rule and the stock each
+// have a loop across the block, in which the processor overlaps several vectors.
 template <bool Managed, class HeldRule>
-HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, const HeldRule rule,
-                                                std::optional<double> maxJuvenileShare,
-                                                const FutureBlock& futures, BlockRecord* record) {
+HWY_NOINLINE HWY_FLATTEN BlockMeans simulateRule(const KernelInputs& inputs, const HeldRule rule,
+                                                 std::optional<double> maxJuvenileShare,
+                                                 const FutureBlock& futures, BlockRecord* record) {
     // Local copies, which the compiler knows that no store can change.
     const Model model = inputs.model;
     const int lanes = futures.lanes;
     const bool isPlain = model.biology(0).curve == double(RecruitmentForm::Ricker) &&
                          futures.survivalNoise.empty() && model.effortIsTheFraction();
-    BlockSums sums{};
+    BlockMeans sums{};
     std::array<LaneRow, 2> lastQuotas{};
     LaneRow fractions{};
+    LaneRow shareLimitsT = futures.unfished.adultsT;
+    for (double& tonnes : shareLimitsT)
+        tonnes *= inputs.limitUnfishedShare;
     State<LaneRow> states;
     states.number.fill(inputs.stock.adultNumber);
     states.adults.fill(inputs.stock.adultBiomassT);
@@ -143,7 +141,7 @@ HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, cons
             {rowOf(futures.forecasts[0], season), rowOf(futures.forecasts[1], season)}};
         const SeasonManagement management(inputs.management, inputs.fleet, half, maxJuvenileShare);
         if (season == inputs.burnIn)
-            sums = {};
+            sums = {.earlyRisk = sums.risk};
         if constexpr (std::is_same_v<HeldRule, FormulaRows*>)
             rule->runSeason(model, states, rows.surveyError, *rows.q, lastQuotas[half], half,
                             lanes);
@@ -162,19 +160,26 @@ HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, cons
             record->quotaT[season] = lastQuotas[half];
         }
         if (futures.drawn)
-            advance<ModelKind::Drawn>(inputs, model, futures, season, fractions, states, sums);
+            advance<ModelKind::Drawn>(inputs, model, futures, season, fractions, shareLimitsT,
+                                      states, sums);
         else if (isPlain)
-            advance<ModelKind::Plain>(inputs, model, futures, season, fractions, states, sums);
+            advance<ModelKind::Plain>(inputs, model, futures, season, fractions, shareLimitsT,
+                                      states, sums);
         else
-            advance<ModelKind::General>(inputs, model, futures, season, fractions, states, sums);
+            advance<ModelKind::General>(inputs, model, futures, season, fractions, shareLimitsT,
+                                        states, sums);
     }
+    divide(sums.earlyRisk, std::max(1, inputs.burnIn));
+    for (LaneRow* row : {&sums.profitUsd, &sums.adultsT, &sums.catchT, &sums.leftInSeaT, &sums.risk,
+                         &sums.riskBelowShare})
+        divide(*row, inputs.seasons - inputs.burnIn);
     return sums;
 }
 
 template <class HeldRule>
-BlockSums simulateUnderManagement(const KernelInputs& inputs, const HeldRule& rule,
-                                  const Policy& policy, const FutureBlock& futures,
-                                  BlockRecord* record) {
+BlockMeans simulateUnderManagement(const KernelInputs& inputs, const HeldRule& rule,
+                                   const Policy& policy, const FutureBlock& futures,
+                                   BlockRecord* record) {
     if (policy.maxJuvenileShare || reads(policy.rule, formula::LastQuota) ||
         inputs.management != Management{.maxRisk = inputs.management.maxRisk} ||
         inputs.fleet != Fleet())
@@ -182,18 +187,18 @@ BlockSums simulateUnderManagement(const KernelInputs& inputs, const HeldRule& ru
     return simulateRule<false>(inputs, rule, policy.maxJuvenileShare, futures, record);
 }
 
-inline BlockSums simulateUnderManagement(const KernelInputs& inputs, const Formula& rule,
-                                         const Policy& policy, const FutureBlock& futures,
-                                         BlockRecord* record) {
+inline BlockMeans simulateUnderManagement(const KernelInputs& inputs, const Formula& rule,
+                                          const Policy& policy, const FutureBlock& futures,
+                                          BlockRecord* record) {
     FormulaRows rows(rule, inputs);
-    BlockSums sums = simulateUnderManagement(inputs, &rows, policy, futures, record);
-    sums.undefinedSeasons = rows.undefinedSeasons();
-    return sums;
+    BlockMeans means = simulateUnderManagement(inputs, &rows, policy, futures, record);
+    means.undefinedSeasons = rows.undefinedSeasons();
+    return means;
 }
 
 template <std::size_t Index = 0>
-BlockSums simulateHeldRule(const KernelInputs& inputs, const Policy& policy,
-                           const FutureBlock& futures, BlockRecord* record) {
+BlockMeans simulateHeldRule(const KernelInputs& inputs, const Policy& policy,
+                            const FutureBlock& futures, BlockRecord* record) {
     if constexpr (Index + 1 < std::variant_size_v<Rule>) {
         if (policy.rule.index() != Index)
             return simulateHeldRule<Index + 1>(inputs, policy, futures, record);
@@ -202,8 +207,8 @@ BlockSums simulateHeldRule(const KernelInputs& inputs, const Policy& policy,
 }
 
 void simulatePolicy(const KernelInputs& inputs, const Policy& policy, const FutureBlock& futures,
-                    BlockRecord* record, BlockSums& sums) {
-    sums = simulateHeldRule(inputs, policy, futures, record);
+                    BlockRecord* record, BlockMeans& means) {
+    means = simulateHeldRule(inputs, policy, futures, record);
 }
 
 } // namespace pesca::tradeoff::HWY_NAMESPACE
@@ -229,16 +234,16 @@ double KernelInputs::meanDiscount() const {
     return mean(std::span(discounts).subspan(burnIn));
 }
 
-BlockSums simulateBlock(const KernelInputs& inputs, const Policy& policy,
-                        const FutureBlock& futures, BlockRecord* record) {
+BlockMeans simulateBlock(const KernelInputs& inputs, const Policy& policy,
+                         const FutureBlock& futures, BlockRecord* record) {
     if (record != nullptr) {
         for (LaneRows* rows : {&record->number, &record->adultsT, &record->juvenilesT,
                                &record->fraction, &record->quotaT})
             rows->resize(inputs.seasons);
     }
-    BlockSums sums;
-    HWY_DYNAMIC_DISPATCH(simulatePolicy)(inputs, policy, futures, record, sums);
-    return sums;
+    BlockMeans means;
+    HWY_DYNAMIC_DISPATCH(simulatePolicy)(inputs, policy, futures, record, means);
+    return means;
 }
 
 } // namespace pesca::tradeoff

@@ -24,13 +24,19 @@ struct KernelInputs {
     std::vector<double> discounts; ///< δ^t, with t from 1
 };
 
-/// Each replicate's sums over the seasons after the burn-in.
-struct BlockSums {
+/// Each replicate's means over the seasons after the burn-in. These are what a frontier shows at
+/// every point, and cost far less here than from a record.
+struct BlockMeans {
     LaneRow profitUsd; ///< discounted
     LaneRow adultsT;
     LaneRow catchT;
-    LaneRow seasonsBelowLimit;
-    /// Closed because a formula gave no number. This one counts the burn-in too.
+    LaneRow leftInSeaT;
+    LaneRow risk;
+    /// Below the limit that is a share of the replicate's unfished adults.
+    LaneRow riskBelowShare;
+    /// Over the burn-in.
+    LaneRow earlyRisk;
+    /// How many of all seasons closed because a formula gave no number.
     LaneRow undefinedSeasons;
 };
 
@@ -52,7 +58,7 @@ struct BlockRecord {
 };
 
 /// Simulates a policy on a block of replicates, in the widest vectors that the processor has.
-BlockSums simulateBlock(const KernelInputs& inputs, const Policy& policy,
-                        const FutureBlock& futures, BlockRecord* record = nullptr);
+BlockMeans simulateBlock(const KernelInputs& inputs, const Policy& policy,
+                         const FutureBlock& futures, BlockRecord* record = nullptr);
 
 } // namespace pesca::tradeoff

@@ -61,7 +61,9 @@ inline Lanes exponential(const Lanes& value) {
     // e^value = 2^whole · 2^rest. Adding the shift rounds to a whole number, and leaves it in the
     // low bits with the bias of an exponent.
     constexpr double shift = 0x1.8p52 + 1023;
-    const Lanes power = atMost(atLeast(value * std::numbers::log2e, -1023.0), 1000.0);
+    const Lanes power =
+        atMost(atLeast(value, -1023 * std::numbers::ln2), 1000 * std::numbers::ln2) *
+        std::numbers::log2e;
     const Lanes shifted = power + shift;
     const Lanes rest = power - (shifted - shift);
     const auto bits = hn::BitCast(hn::RebindToUnsigned<LaneTag>(), shifted.values);
@@ -92,6 +94,13 @@ inline void store(const Lanes& value, LaneRow& row, int lane) {
 }
 inline void addTo(LaneRow& row, int lane, const Lanes& value) {
     store(load(row, lane) + value, row, lane);
+}
+inline void countIfBelow(LaneRow& counts, int lane, const Lanes& value, const Lanes& limit) {
+    addTo(counts, lane, hn::IfThenElseZero(hn::Lt(value.values, limit.values), Lanes(1.0).values));
+}
+inline void divide(LaneRow& row, double divisor) {
+    for (int lane = 0; lane < blockLanes; lane += lanesPerVector)
+        store(load(row, lane) / divisor, row, lane);
 }
 
 inline Lanes loadOrOne(const LaneRow* row, int lane) {

@@ -47,6 +47,19 @@ std::optional<Estimate> estimateOver(std::span<Tally> blocks, int replicates,
     return all.weight > 0 ? std::optional(all.ratio()) : std::nullopt;
 }
 
+bool needRecords(std::span<const Indicator> wanted) {
+    return std::ranges::any_of(wanted, [](const Indicator& one) { return bool(one.tally); });
+}
+
+std::optional<Estimate> estimateIn(const Outcome& outcome, const Indicator& indicator) {
+    const Estimate& estimate = outcome.*indicator.inOutcome;
+    return estimate.count > 0 ? std::optional(estimate) : std::nullopt;
+}
+
+std::optional<double> meanIfAny(const std::optional<Estimate>& estimate) {
+    return estimate ? std::optional(estimate->mean) : std::nullopt;
+}
+
 } // namespace
 
 Measurement measurePolicy(const Simulator& simulator, const Policy& policy,
@@ -54,7 +67,7 @@ Measurement measurePolicy(const Simulator& simulator, const Policy& policy,
                           const Valuation& valuation, bool inDetail) {
     std::vector tallies(wanted.size(), std::vector<Tally>(simulator.blocks()));
     Simulator::RecordVisitor tallyBlock;
-    if (std::ranges::any_of(wanted, [](const Indicator& one) { return bool(one.tally); }))
+    if (needRecords(wanted))
         tallyBlock = [&](int index, const FutureBlock& futures, const BlockRecord& record) {
             SimulatedBlock block{simulator.inputs(), futures, record};
             for (std::size_t which = 0; which < wanted.size(); ++which) {
@@ -67,16 +80,24 @@ Measurement measurePolicy(const Simulator& simulator, const Policy& policy,
     Measurement measured{simulator.byReplicate(policy, valuation, job, tallyBlock, inDetail)};
     for (std::size_t which = 0; which < wanted.size(); ++which) {
         const Indicator& indicator = wanted[which];
-        std::optional<Estimate> estimate;
-        if (indicator.tally)
-            estimate = estimateOver(tallies[which], simulator.replicates(), indicator);
-        else if ((measured.outcome.*indicator.inOutcome).count > 0)
-            estimate = measured.outcome.*indicator.inOutcome;
-        measured.indicators[indicator.id()] =
-            estimate ? std::optional(estimate->mean) : std::nullopt;
+        const auto estimate = indicator.tally
+                                  ? estimateOver(tallies[which], simulator.replicates(), indicator)
+                                  : estimateIn(measured.outcome, indicator);
+        measured.indicators[indicator.id()] = meanIfAny(estimate);
         measured.standardErrors[indicator.id()] = estimate.value_or(Estimate()).standardError;
     }
     return measured;
+}
+
+IndicatorValues indicatorsAt(const Simulator& simulator, const Policy& policy,
+                             const Outcome& outcome, std::span<const Indicator> wanted,
+                             const Job& job) {
+    if (needRecords(wanted))
+        return measurePolicy(simulator, policy, wanted, job).indicators;
+    IndicatorValues values;
+    for (const Indicator& indicator : wanted)
+        values[indicator.id()] = meanIfAny(estimateIn(outcome, indicator));
+    return values;
 }
 
 IndicatorValues bindingShares(const Simulator& simulator, const Policy& policy, const Job& job) {

@@ -20,6 +20,11 @@ Measurement measurePolicy(const Simulator& simulator, const Policy& policy,
                           std::span<const Indicator> wanted, const Job& job,
                           const Valuation& valuation = {}, bool inDetail = false);
 
+/// Of a setting whose outcome is known. It is simulated again only for those that need a tally.
+IndicatorValues indicatorsAt(const Simulator& simulator, const Policy& policy,
+                             const Outcome& outcome, std::span<const Indicator> wanted,
+                             const Job& job);
+
 /// The indicators of the limits alone, at no cost where none is set.
 IndicatorValues bindingShares(const Simulator& simulator, const Policy& policy, const Job& job);
 

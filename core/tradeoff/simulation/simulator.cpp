@@ -2,6 +2,8 @@
 
 #include "core/tradeoff/simulation/variability.h"
 
+#include <numeric>
+
 namespace pesca::tradeoff {
 namespace {
 
@@ -12,10 +14,11 @@ struct Moments {
     double squares = 0;
 
     static Moments of(const LaneRow& row, int lanes) {
-        Moments moments{double(lanes), pesca::mean(std::span(row).first(lanes))};
-        for (int lane = 0; lane < lanes; ++lane)
-            moments.squares += (row[lane] - moments.mean) * (row[lane] - moments.mean);
-        return moments;
+        const auto end = row.begin() + lanes;
+        const double mean = std::reduce(row.begin(), end) / lanes;
+        const auto squared = [=](double value) { return (value - mean) * (value - mean); };
+        return {double(lanes), mean,
+                std::transform_reduce(row.begin(), end, 0.0, std::plus(), squared)};
     }
 
     void merge(const Moments& other) {
@@ -37,10 +40,14 @@ enum Measure {
     Profit,
     Adults,
     Catch,
+    LeftInSea,
     Risk,
+    RiskBelowShare,
+    EarlyRisk,
     Undefined,
-    Share,
     UnfishedAdults,
+    Share,
+    LeftShare,
     CatchVariability,
     BiomassVariability,
     Collapse,
@@ -54,15 +61,23 @@ BlockRecord& threadRecord() {
     return record;
 }
 
+// Zero for a replicate that dies out unfished.
+LaneRow sharesOf(LaneRow tonnes, const LaneRow& unfishedT) {
+    for (int lane = 0; lane < blockLanes; ++lane)
+        tonnes[lane] /= unfishedT[lane] > 0 ? unfishedT[lane] : HUGE_VAL;
+    return tonnes;
+}
+
 BlockMoments momentsOf(const std::array<LaneRow, MeasureCount>& rows, int lanes, bool inDetail) {
     BlockMoments moments;
     for (int measure = 0; measure < MeasureCount; ++measure)
         moments[measure] = inDetail || measure < CatchVariability
                                ? Moments::of(rows[measure], lanes)
                                : Moments{double(lanes)};
+    // A replicate that dies out unfished has no share.
     if (std::ranges::count(std::span(rows[UnfishedAdults]).first(lanes), 0.0) == 0)
         return moments;
-    for (const Measure measure : {Share, UnfishedAdults}) {
+    for (const Measure measure : {UnfishedAdults, Share, LeftShare, RiskBelowShare}) {
         moments[measure] = {};
         for (int lane = 0; lane < lanes; ++lane)
             moments[measure].merge({double(rows[UnfishedAdults][lane] > 0), rows[measure][lane]});
@@ -72,7 +87,7 @@ BlockMoments momentsOf(const std::array<LaneRow, MeasureCount>& rows, int lanes,
 
 // The blocks are added in order, whatever the threads that ran them.
 Outcome toOutcome(std::span<const BlockMoments> blocks, bool replicatesDiffer,
-                  BiomassMeasure biomassMeasure) {
+                  const KernelInputs& inputs) {
     BlockMoments moments = blocks.front();
     for (const BlockMoments& block : blocks.subspan(1)) {
         for (int measure = 0; measure < MeasureCount; ++measure)
@@ -83,38 +98,39 @@ Outcome toOutcome(std::span<const BlockMoments> blocks, bool replicatesDiffer,
         throw InputError(
             Tr::tr("With these parameters the stock grows without bound. Check the density "
                    "dependence P2, the Ford slope ρ and the natural mortality."));
-    return {moments[Profit].estimate(),
-            moments[Adults].estimate(),
-            moments[Catch].estimate(),
-            moments[Risk].estimate(),
-            moments[CatchVariability].mean,
-            moments[BiomassVariability].mean,
-            moments[Collapse].mean,
-            replicatesDiffer,
-            std::round(moments[Undefined].mean * moments[Undefined].count),
-            moments[Share].estimate(),
-            biomassMeasure == BiomassMeasure::Share && moments[Share].count > 0
-                ? std::optional(moments[Share].mean * moments[UnfishedAdults].mean)
-                : std::nullopt};
+    const bool countsShare =
+        inputs.biomassMeasure == BiomassMeasure::Share && moments[Share].count > 0;
+    return {.profitUsd = moments[Profit].estimate(),
+            .adultsT = moments[Adults].estimate(),
+            .catchT = moments[Catch].estimate(),
+            .risk = moments[Risk].estimate(),
+            .catchVariability = moments[CatchVariability].mean,
+            .biomassVariability = moments[BiomassVariability].mean,
+            .collapse = moments[Collapse].mean,
+            .replicatesDiffer = replicatesDiffer,
+            .undefinedSeasons = std::round(moments[Undefined].mean * moments[Undefined].count),
+            .unfishedShare = moments[Share].estimate(),
+            .shareInTonnes = countsShare
+                                 ? std::optional(moments[Share].mean * moments[UnfishedAdults].mean)
+                                 : std::nullopt,
+            .leftShare = moments[LeftShare].estimate(),
+            .riskBelowShare = moments[RiskBelowShare].estimate(),
+            .leftInSeaT = moments[LeftInSea].estimate(),
+            .earlyRisk = inputs.burnIn > 0 ? moments[EarlyRisk].estimate() : Estimate()};
 }
 
 UnfishedLanes runUnfished(const KernelInputs& inputs, const FutureBlock& futures) {
     constexpr double leastLivingShare = 1e-3;
     BlockRecord& record = threadRecord();
-    UnfishedLanes means{
-        simulateBlock(inputs, {.rule = ConstantEffort{0}}, futures, &record).adultsT};
-    for (int season = inputs.burnIn; season < inputs.seasons; ++season) {
-        for (int lane = 0; lane < blockLanes; ++lane)
-            means.totalT[lane] += record.totalT(season, lane);
+    const BlockMeans means = simulateBlock(inputs, {.rule = ConstantEffort{0}}, futures, &record);
+    UnfishedLanes living;
+    for (int lane = 0; lane < futures.lanes; ++lane) {
+        if (record.adultsT.back()[lane] > leastLivingShare * record.adultsT.front()[lane]) {
+            living.adultsT[lane] = means.adultsT[lane];
+            living.totalT[lane] = means.leftInSeaT[lane];
+        }
     }
-    for (int lane = 0; lane < blockLanes; ++lane) {
-        const bool lives =
-            lane < futures.lanes &&
-            record.adultsT.back()[lane] > leastLivingShare * record.adultsT.front()[lane];
-        for (LaneRow* sums : {&means.adultsT, &means.totalT})
-            (*sums)[lane] = lives ? (*sums)[lane] / (inputs.seasons - inputs.burnIn) : 0;
-    }
-    return means;
+    return living;
 }
 
 } // namespace
@@ -164,18 +180,13 @@ void Simulator::withBlock(int block, const std::function<void(const FutureBlock&
 Simulator::LaneOutcomes Simulator::runBlock(const Policy& policy, const FutureBlock& futures,
                                             bool inDetail, bool records) const {
     BlockRecord* record = inDetail || records ? &threadRecord() : nullptr;
-    const BlockSums sums = simulateBlock(inputs_, policy, futures, record);
-    LaneOutcomes lanes{
-        {sums.profitUsd, sums.adultsT, sums.catchT, sums.seasonsBelowLimit, sums.undefinedSeasons}};
-    const double seasons = inputs_.seasons - inputs_.burnIn;
-    for (const Measure measure : {Profit, Adults, Catch, Risk}) {
-        for (double& sum : lanes[measure])
-            sum /= seasons;
-    }
-    lanes[UnfishedAdults] = futures.unfished.adultsT;
-    for (int lane = 0; lane < futures.lanes; ++lane)
-        lanes[Share][lane] =
-            lanes[UnfishedAdults][lane] > 0 ? lanes[Adults][lane] / lanes[UnfishedAdults][lane] : 0;
+    const BlockMeans means = simulateBlock(inputs_, policy, futures, record);
+    const UnfishedLanes& unfished = futures.unfished;
+    LaneOutcomes lanes{{means.profitUsd, means.adultsT, means.catchT, means.leftInSeaT, means.risk,
+                        means.riskBelowShare, means.earlyRisk, means.undefinedSeasons,
+                        unfished.adultsT}};
+    lanes[Share] = sharesOf(means.adultsT, unfished.adultsT);
+    lanes[LeftShare] = sharesOf(means.leftInSeaT, unfished.totalT);
     if (inDetail) {
         lanes[CatchVariability] = catchVariability(inputs_, *record);
         lanes[BiomassVariability] = biomassVariability(inputs_, *record);
@@ -219,7 +230,7 @@ std::vector<Outcome> Simulator::evaluateAll(std::span<const Policy> policies, co
     outcomes.reserve(policies.size());
     for (std::size_t index = 0; index < policies.size(); ++index)
         outcomes.push_back(toOutcome(std::span(parts).subspan(index * blocks(), blocks()),
-                                     replicatesDiffer_, inputs_.biomassMeasure));
+                                     replicatesDiffer_, inputs_));
     return outcomes;
 }
 
@@ -253,7 +264,7 @@ ReplicateResults Simulator::byReplicate(const Policy& policy, const Valuation& v
             }
         });
     });
-    all.outcome = toOutcome(parts, replicatesDiffer_, inputs_.biomassMeasure);
+    all.outcome = toOutcome(parts, replicatesDiffer_, inputs_);
     // What a share is worth in tonnes is known only now.
     const std::vector<double>& measured =
         all.outcome.shareInTonnes ? all.replicateShares : all.replicateAdultsT;

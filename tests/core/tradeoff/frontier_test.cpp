@@ -240,6 +240,13 @@ TEST(FrontierCache, ForgetsOnlyWhatAnEditAffects) {
     scenario.policies[1].maxJuvenileShare = 0.3;
     EXPECT_TRUE(knows(0));
     EXPECT_FALSE(knows(1));
+    scenario.referencePoints.targetBiomassT = 7e6;
+    EXPECT_TRUE(knows(0));
+    // Each point carries its risks below both limits.
+    const ReferencePoints before = scenario.referencePoints;
+    scenario.referencePoints.limitUnfishedShare = 0.4;
+    EXPECT_FALSE(knows(0));
+    scenario.referencePoints = before;
     scenario.referencePoints.limitBiomassT = 3e6;
     EXPECT_FALSE(knows(0));
 }

@@ -111,16 +111,19 @@ private:
 void expectScalarResults(const Scenario& scenario, int lanes) {
     const FutureBlock futures =
         Futures(scenario, scenario.environments.front(), Sample::Main).draw(0, lanes);
+    const double seasons = scenario.simulation.seasons - scenario.simulation.burnIn;
     for (const Policy& policy : scenario.policies) {
         SCOPED_TRACE(ruleKey(policy.rule).toStdString());
-        const BlockSums sums = simulateBlock(KernelInputs(scenario), policy, futures);
+        const BlockMeans means = simulateBlock(KernelInputs(scenario), policy, futures);
         for (int lane = 0; lane < lanes; ++lane) {
             const ScalarReplicate expected(scenario, policy, futures, lane);
-            ASSERT_NEAR(sums.profitUsd[lane], expected.profit,
+            ASSERT_NEAR(means.profitUsd[lane] * seasons, expected.profit,
                         1e-10 * std::abs(expected.profit) + 1);
-            ASSERT_NEAR(sums.adultsT[lane], expected.adults, 1e-10 * expected.adults + 1e-6);
-            ASSERT_NEAR(sums.catchT[lane], expected.landed, 1e-10 * expected.landed + 1e-6);
-            ASSERT_EQ(sums.seasonsBelowLimit[lane], expected.below);
+            ASSERT_NEAR(means.adultsT[lane] * seasons, expected.adults,
+                        1e-10 * expected.adults + 1e-6);
+            ASSERT_NEAR(means.catchT[lane] * seasons, expected.landed,
+                        1e-10 * expected.landed + 1e-6);
+            ASSERT_EQ(means.risk[lane], expected.below / seasons);
         }
     }
 }

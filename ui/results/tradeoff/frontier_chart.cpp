@@ -79,7 +79,8 @@ Curve freshPoints(const Frontier& frontier, const Indicator& axis, const QColor&
 }
 
 void addCurveSplit(Panel& panel, const FrontierPicture& picture, const Indicator& axis) {
-    if (picture.byCurve.empty() || axis.inOutcome == nullptr)
+    if (picture.byCurve.empty() ||
+        (axis.inOutcome != &Outcome::adultsT && axis.inOutcome != &Outcome::unfishedShare))
         return;
     for (std::size_t curve = 0; curve < picture.byCurve.front().size(); ++curve) {
         panel.curves.push_back({Tr::tr("Under %1").arg(curveName(RecruitmentForm(curve))),

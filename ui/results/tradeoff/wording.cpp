@@ -109,7 +109,9 @@ std::vector<Column> outcomeColumns(const Scenario& scenario, std::optional<int> 
 }
 
 std::vector<Cell> outcomeCells(const Outcome& outcome) {
-    return transformed(indicatorsOf(IndicatorGroup::Main), [&](const Indicator& indicator) {
+    // Once, since no label is read.
+    static const auto main = indicatorsOf(IndicatorGroup::Main);
+    return transformed(main, [&](const Indicator& indicator) {
         return Cell((outcome.*indicator.inOutcome).mean);
     });
 }
