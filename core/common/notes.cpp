@@ -1,9 +1,9 @@
 #include "core/common/notes.h"
 
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 
-#include "core/common/spelling.h"
 #include <algorithm>
 #include <cmath>
 
@@ -34,19 +34,9 @@ Notes& Notes::operator<<(const QStringList& texts) {
 }
 
 Notes Notes::ofGrade(Grade grade) const {
-    Notes chosen;
-    for (const Note& note : notes_) {
-        if (note.grade == grade)
-            chosen << note;
-    }
+    Notes chosen = *this;
+    std::erase_if(chosen.notes_, [&](const Note& note) { return note.grade != grade; });
     return chosen;
-}
-
-Notes Notes::withoutFields() const {
-    Notes bare;
-    for (const Note& note : notes_)
-        bare << Note{note.grade, note.text};
-    return bare;
 }
 
 QStringList Notes::texts() const {

@@ -39,7 +39,13 @@ public:
     Notes& operator<<(const QString& text) { return *this << Note{.text = text}; }
     Notes& operator<<(const QStringList& texts);
 
-    Notes& inform(const QString& text) { return *this << Note{Grade::Information, text}; }
+    /// These may name the path of the field that they concern.
+    void warn(const QString& text, const QString& field) {
+        *this << Note{.text = text, .field = field};
+    }
+    Notes& inform(const QString& text, const QString& field = {}) {
+        return *this << Note{Grade::Information, text, field};
+    }
 
     auto begin() const { return notes_.begin(); }
     auto end() const { return notes_.end(); }
@@ -48,8 +54,6 @@ public:
     bool arePlausible() const { return ofGrade(Grade::Implausible).isEmpty(); }
     /// All but those for information.
     Notes warnings() const;
-    /// For a reader who has no field to go to.
-    Notes withoutFields() const;
     QStringList texts() const;
     QStringList sentences() const;
 

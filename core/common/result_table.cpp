@@ -3,6 +3,8 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 
+#include <cmath>
+
 namespace pesca {
 
 namespace {
@@ -12,6 +14,22 @@ QString markOf(const Column& column) {
 }
 
 } // namespace
+
+void ResultTable::removeColumn(std::ptrdiff_t index) {
+    columns.erase(columns.begin() + index);
+    for (std::vector<Cell>& row : rows)
+        row.erase(row.begin() + index);
+}
+
+std::optional<int> ResultTable::decimalsFor(std::size_t column, int digits) const {
+    double largest = 0;
+    for (const std::vector<Cell>& row : rows) {
+        if (const auto* number = std::get_if<double>(&row[column]))
+            largest = std::max(largest, std::abs(*number) / columns[column].unit.scale);
+    }
+    return largest > 0 ? std::optional(digits - 1 - int(std::floor(std::log10(largest))))
+                       : std::nullopt;
+}
 
 QString ResultTable::noteWithKey() const {
     QStringList parts{note};

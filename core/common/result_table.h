@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <functional>
 #include <optional>
 #include <set>
 #include <variant>
@@ -37,6 +38,9 @@ using Cell = std::variant<std::monostate, double, QString>;
 inline Cell toCell(std::optional<double> value) {
     return value ? Cell(*value) : Cell();
 }
+inline Cell toCell(const QString& text) {
+    return text;
+}
 
 /// A table as data, for the window, the terminal, files and reports alike.
 struct ResultTable {
@@ -54,6 +58,21 @@ struct ResultTable {
 
     /// The cells of text, by row and column, that tell of a failure.
     std::set<std::pair<int, int>> failures;
+
+    /// Adds a column with a text or a number for each item. There are as many rows as the longest
+    /// column needs, and the cells that the others lack are empty.
+    template <class Items, class Function = std::identity>
+    void addColumn(const Column& column, const Items& items, Function valueOf = {}) {
+        columns.push_back(column);
+        rows.resize(std::max(rows.size(), std::size_t(items.size())));
+        for (std::vector<Cell>& row : rows)
+            row.resize(columns.size());
+        for (auto row = rows.begin(); const auto& item : items)
+            (row++)->back() = toCell(std::invoke(valueOf, item));
+    }
+    void removeColumn(std::ptrdiff_t index);
+    /// The decimals that give a column's largest number so many digits. None if all are zero.
+    std::optional<int> decimalsFor(std::size_t column, int digits) const;
 
     /// The note, with the key to any marks in its cells.
     QString noteWithKey() const;

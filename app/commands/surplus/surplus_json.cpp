@@ -1,7 +1,7 @@
 #include "app/commands/surplus/surplus_json.h"
 
 #include "app/cli/command.h"
-#include "core/surplus/cautions.h"
+#include "ui/results/surplus/wording.h"
 
 namespace pesca::cli {
 namespace {
@@ -19,31 +19,18 @@ QJsonObject fitChoiceJson(Model model, Method method) {
 
 QJsonObject estimatesJson(const Assessment& fit) {
     using enum Estimated;
-    // In the order of Estimated.
-    const QStringList keys{"msy",
-                           "effort_at_msy",
-                           "quota_after_predators",
-                           "biomass_at_msy",
-                           "harvest_rate_at_msy",
-                           "r",
-                           "k",
-                           "q",
-                           "initial_biomass_fraction",
-                           "p",
-                           "sigma",
-                           "slope",
-                           "intercept"};
     QJsonObject json = fitChoiceJson(fit.scenario.model, fit.scenario.method);
-    for (int index = 0; index < keys.size(); ++index) {
+    for (int index = 0; index <= int(Intercept); ++index) {
         const auto quantity = Estimated(index);
         if (quantity > Quota && (quantity >= Slope) != fit.equilibrium.has_value())
             continue;
         const Fitted estimate =
             fit.estimates.contains(quantity) ? fit.estimates.at(quantity) : Fitted{NAN};
         const Interval ends = estimate.interval.value_or(Interval{NAN, NAN});
-        json[keys[index]] = ifFinite(estimate.value);
+        const QString key = nameOf(quantity, fit.scenario).key;
+        json[key] = ifFinite(estimate.value);
         if (fit.posterior ? quantity != Shape : quantity <= Effort || quantity == Start)
-            json[keys[index] + "_interval"] = QJsonArray{ifFinite(ends.low), ifFinite(ends.high)};
+            json[key + "_interval"] = QJsonArray{ifFinite(ends.low), ifFinite(ends.high)};
     }
     const std::optional<Caution> cause = whyNoMsy(fit);
     json["cause"] = cause ? cause->text : QJsonValue();

@@ -44,7 +44,7 @@ TEST(Presentation, EveryStudyAnswersWithTwoToFourFigures) {
 
 TEST(Presentation, AFigureStatesItsUnitIntervalAndVerdict) {
     KeyFigure figure{
-        "MSY", 10.8e6, units::millionTonnes(), FigureInterval{9.9e6, 13.4e6, 0.9}, {"exceeded"}};
+        "MSY", 10.8e6, units::millionTonnes(), {"exceeded"}, FigureInterval{9.9e6, 13.4e6, 0.9}};
     EXPECT_EQ(figure.line(), "MSY: 10.8 million t (90% interval: 9.9 to 13.4; exceeded)");
     figure.interval = FigureInterval{9.9e6};
     EXPECT_EQ(figure.intervalText(), "range: 9.9 or more");

@@ -1,22 +1,16 @@
 #include "ui/render/charts/chart_axes.h"
 
 #include "core/common/number_text.h"
+#include "core/common/year_span.h"
 
 #include <QFontMetricsF>
 
 namespace pesca {
 namespace {
 
-QString seasonLabel(double year) {
-    const auto halves = std::llround(2 * year);
-    return QString::number(halves / 2) + (halves % 2 == 0 ? "-I" : "-II");
-}
-
 QString tickText(const Axis& axis, double tick, double step) {
-    if (!axis.categories.isEmpty())
-        return axis.categories.value(qRound(tick)).simplified();
-    if (axis.format == TickFormat::Season)
-        return seasonLabel(tick);
+    if (!axis.categories.isEmpty() || axis.format == TickFormat::Season)
+        return axisReading(axis, tick).simplified();
     if (step < 1e-6 || step > 1e9)
         return formatNumber(tick, 4);
     return formatFixed(tick, std::max(0, -int(std::floor(std::log10(step) + 1e-9))));
@@ -32,7 +26,7 @@ struct Ruler {
     double pitch(double step) const { return length * step / (range.high - range.low); }
 
     Ticks every(double step, double width = 1e6) const {
-        Ticks ticks{step};
+        Ticks ticks{step * axis.unit.scale};
         const double first = std::ceil(range.low / step - 1e-9);
         const auto count = int(std::floor(range.high / step + 1e-9) - first) + 1;
         for (int index = 0; index < count; ++index) {
@@ -58,7 +52,7 @@ Ticks numberTicks(const Ruler& ruler) {
         if (factor * power < least)
             continue;
         Ticks ticks = ruler.every(factor * power);
-        const double pitch = ruler.pitch(ticks.step);
+        const double pitch = ruler.pitch(factor * power);
         const double size = ruler.isUpright ? ticks.largest().height() : ticks.largest().width();
         if (pitch >= (ruler.isUpright ? 24 : std::max(46.0, size + 14)))
             return ticks.all.size() < 3 && !close.all.empty() ? close : ticks;
@@ -107,7 +101,7 @@ Ticks ticksOf(const Axis& axis, Interval shown, Qt::Orientation orientation, dou
                       length,
                       font};
     if (!std::isnormal(ruler.range.high - ruler.range.low) || shown.high < shown.low)
-        return {};
+        return {axis.unit.scale};
     if (!axis.categories.isEmpty())
         return categoryTicks(ruler, nameWidth);
     Ticks ticks = numberTicks(ruler);
@@ -115,7 +109,7 @@ Ticks ticksOf(const Axis& axis, Interval shown, Qt::Orientation orientation, dou
     const bool mayHaveTwo = axis.format == TickFormat::Number || shown.high - shown.low >= 2;
     ticks.areCrowded = mayHaveTwo && ticks.all.size() < 2;
     if (ticks.all.empty())
-        ticks.step = ruler.range.high - ruler.range.low;
+        ticks.step = shown.high - shown.low;
     return ticks;
 }
 
@@ -123,7 +117,7 @@ QString axisReading(const Axis& axis, double value) {
     if (!axis.categories.isEmpty())
         return axis.categories.value(qRound(value));
     if (axis.format == TickFormat::Season)
-        return seasonLabel(value);
+        return seasonName(std::round(2 * value) / 2);
     return axis.unit.format(value, 4);
 }
 

@@ -13,7 +13,7 @@ struct Tick {
 };
 
 struct Ticks {
-    /// In the axis's unit. The ticks are its multiples.
+    /// In stored units. The ticks are its multiples.
     double step = 1;
     std::vector<Tick> all;
     /// They have no room to say what the axis holds.

@@ -11,6 +11,15 @@ QColor greyOf(int level, const QColor& like) {
     return {level, level, level, like.alpha()};
 }
 
+void eachStroke(Chart& chart, const std::function<void(const QString& name, Style&)>& act) {
+    for (Panel& panel : chart.panels) {
+        for (Curve& curve : panel.curves)
+            act(curve.name, curve.style);
+        for (Guide& guide : panel.guides)
+            act(guide.name, guide.style);
+    }
+}
+
 /// Gives each colour and stroke a grey one that no other has.
 class GreyStrokes {
 public:
@@ -111,11 +120,9 @@ QColor onDark(const QColor& color) {
 }
 
 Chart onDark(Chart chart) {
+    eachStroke(chart,
+               [](const QString& /*name*/, Style& style) { style.color = onDark(style.color); });
     for (Panel& panel : chart.panels) {
-        for (Curve& curve : panel.curves)
-            curve.style.color = onDark(curve.style.color);
-        for (Guide& guide : panel.guides)
-            guide.style.color = onDark(guide.style.color);
         for (Area& area : panel.areas)
             area.color = onDark(area.color);
     }
@@ -124,20 +131,12 @@ Chart onDark(Chart chart) {
 
 Chart inGrey(Chart chart) {
     GreyStrokes strokes;
-    const auto eachStroke = [&](const auto& act) {
-        for (Panel& panel : chart.panels) {
-            for (Curve& curve : panel.curves)
-                act(curve.name, curve.style);
-            for (Guide& guide : panel.guides)
-                act(guide.name, guide.style);
-        }
-    };
     // A pale line differs by that, and follows any line that it is the twin of.
-    eachStroke([&](const QString& name, const Style& style) {
+    eachStroke(chart, [&](const QString& name, const Style& style) {
         if (!name.isEmpty() && style.color.alphaF() > 0.5)
             strokes.claim(style);
     });
-    eachStroke([&](const QString& /*name*/, Style& style) { strokes.apply(style); });
+    eachStroke(chart, [&](const QString& /*name*/, Style& style) { strokes.apply(style); });
     greyAreas(chart);
     for (Panel& panel : chart.panels) {
         if (panel.heatmap)

@@ -101,9 +101,11 @@ private:
     }
 
     TextBlock uprightLabel(const QString& text, double length) {
-        const TextBlock label = headingBlock(text, fonts_.axisLabel, std::max(length, 40.0));
+        TextBlock label = headingBlock(text, fonts_.axisLabel, std::max(length, 40.0));
         layout.isTooShort |= label.splitsAWord || label.lines.size() > mostLinesUpAnAxis;
-        return label.turned();
+        label.box = label.box.transposed();
+        label.isTurned = true;
+        return label;
     }
 
     void measureRows() {
@@ -237,9 +239,8 @@ ChartLayout layOutChart(const Chart& chart, const std::vector<Viewport>& viewpor
     TextBlock footer((chart.caption + '\n' + (isExport ? chart.credit : QString())).trimmed(),
                      fonts.small, width);
     footer.box.moveBottomLeft({padding, size.height() - 3.0});
-    Legend legend = legendOf(chart, width, fonts.body);
+    Legend legend = legendOf(chart, {padding, footer.box.top() - 1}, width, fonts.body);
     const double legendTop = footer.box.top() - legend.height - 1;
-    legend.translate({padding, legendTop});
 
     ChartLayout layout = layOutPanels(
         chart, viewports, fonts,

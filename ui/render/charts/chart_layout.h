@@ -10,7 +10,7 @@ enum class Medium { Screen, Export };
 struct PanelLayout {
     /// Inside the axes.
     QRect area;
-    /// Between ticks, in each axis's unit.
+    /// Between ticks, in stored units.
     Point step;
 };
 

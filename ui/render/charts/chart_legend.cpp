@@ -12,12 +12,6 @@ constexpr std::size_t mostLegendEntries = 24;
 constexpr int longestLegendName = 200;
 constexpr double keyGap = 4;
 
-struct NamedLook {
-    QString name;
-    std::optional<Style> style;
-    std::vector<QColor> fills;
-};
-
 std::vector<QColor> rampOf(const Heatmap& map) {
     constexpr int steps = 7;
     QCPColorGradient gradient = gradientOf(map);
@@ -27,11 +21,12 @@ std::vector<QColor> rampOf(const Heatmap& map) {
     return fills;
 }
 
-std::vector<NamedLook> namedLooks(const Chart& chart) {
-    std::vector<NamedLook> looks;
-    const auto add = [&](const NamedLook& look) {
-        if (!look.name.isEmpty() && std::ranges::count(looks, look.name, &NamedLook::name) == 0)
-            looks.push_back(look);
+std::vector<LegendEntry> entriesOf(const Chart& chart) {
+    std::vector<LegendEntry> entries;
+    const auto add = [&](const LegendEntry& entry) {
+        if (!entry.name.isEmpty() &&
+            std::ranges::count(entries, entry.name, &LegendEntry::name) == 0)
+            entries.push_back(entry);
     };
     for (const Panel& panel : chart.panels) {
         for (const Curve& curve : panel.curves)
@@ -46,67 +41,54 @@ std::vector<NamedLook> namedLooks(const Chart& chart) {
                                   map->unit.format(map->max)),
                  .fills = rampOf(*map)});
     }
-    if (const std::size_t count = looks.size(); count > mostLegendEntries) {
-        looks.resize(mostLegendEntries);
-        looks.push_back({Tr::tr("and %1 more").arg(count - mostLegendEntries)});
+    if (const std::size_t count = entries.size(); count > mostLegendEntries) {
+        entries.resize(mostLegendEntries);
+        entries.push_back({Tr::tr("and %1 more").arg(count - mostLegendEntries)});
     }
-    return looks;
+    return entries;
 }
 
 // A line's key is long enough to show its dashes.
-LegendEntry entryOf(NamedLook look, double width, const QFont& font) {
+void measure(LegendEntry& entry, double width, const QFont& font) {
     const double size = font.pixelSize();
-    const bool isLong = look.style ? look.style->line != Qt::NoPen : look.fills.size() > 1;
+    const bool isLong = entry.style ? entry.style->line != Qt::NoPen : entry.fills.size() > 1;
     const double keyWidth = (isLong ? 2.4 : 1.3) * size;
-    if (look.style) {
-        look.style->markerSize = std::min(look.style->markerSize, size - 2);
-        look.style->width =
-            std::min(look.style->width, look.style->line == Qt::SolidLine ? 8 : 2.0);
+    if (std::optional<Style>& style = entry.style) {
+        style->markerSize = std::min(style->markerSize, size - 2);
+        style->width = std::min(style->width, style->line == Qt::SolidLine ? 8 : 2.0);
     }
-    QString name = look.name.simplified();
+    QString name = entry.name.simplified();
     if (name.size() > longestLegendName)
         name = name.left(longestLegendName) + "…";
-    LegendEntry entry{{name, font, width - keyWidth - keyGap},
-                      look.style,
-                      look.fills,
-                      {0, 0.15 * size, keyWidth, 0.9 * size}};
-    entry.name.box.moveLeft(keyWidth + keyGap);
-    return entry;
-}
-
-void translateEntry(LegendEntry& entry, QPointF by) {
-    entry.key.translate(by);
-    entry.name.box.translate(by);
+    entry.key = {0, 0.15 * size, keyWidth, 0.9 * size};
+    entry.text = {name, font, width - keyWidth - keyGap};
+    entry.text.box.moveLeft(keyWidth + keyGap);
 }
 
 } // namespace
 
-void Legend::translate(QPointF by) {
-    for (LegendEntry& entry : entries)
-        translateEntry(entry, by);
-}
-
-Legend legendOf(const Chart& chart, double width, const QFont& font) {
-    Legend legend;
+Legend legendOf(const Chart& chart, QPointF bottomLeft, double width, const QFont& font) {
     if (!chart.hasLegend)
-        return legend;
+        return {};
+    Legend legend{entriesOf(chart)};
     const double size = font.pixelSize();
     // Where the next entry of each row would start. An entry takes the first row that has room.
     std::vector<QPointF> rows;
-    for (const NamedLook& look : namedLooks(chart)) {
-        LegendEntry entry = entryOf(look, width, font);
-        const QSizeF needed(entry.name.box.right(), entry.name.box.height());
-        const bool wraps = entry.name.lines.size() > 1;
+    for (LegendEntry& entry : legend.entries) {
+        measure(entry, width, font);
+        const QSizeF needed(entry.text.box.right(), entry.text.box.height());
+        const bool wraps = entry.text.lines.size() > 1;
         auto row = std::ranges::find_if(
             rows, [&](QPointF next) { return !wraps && next.x() + needed.width() <= width; });
         if (row == rows.end()) {
             row = rows.insert(row, {0, legend.height});
             legend.height += needed.height() + (size > 10 ? 3 : 1);
         }
-        translateEntry(entry, *row);
+        entry.translate(*row);
         row->rx() += needed.width() + size;
-        legend.entries.push_back(std::move(entry));
     }
+    for (LegendEntry& entry : legend.entries)
+        entry.translate(bottomLeft - QPointF(0, legend.height));
     return legend;
 }
 

@@ -7,6 +7,90 @@
 namespace pesca {
 namespace {
 
+QColor inkOf(const QCustomPlot& plot) {
+    return plot.palette().color(QPalette::Active, QPalette::Text);
+}
+
+QPen toPen(const Style& style) {
+    QPen pen(style.color, style.width, style.line, Qt::FlatCap, Qt::BevelJoin);
+    if (style.line == Qt::CustomDashLine)
+        pen.setDashPattern(style.dashes);
+    return pen;
+}
+
+QCPScatterStyle toScatterStyle(const Style& style) {
+    using enum QCPScatterStyle::ScatterShape;
+    // In the order of Marker.
+    constexpr std::array shapes{ssNone,    ssCircle,   ssCircle, ssSquare,
+                                ssDiamond, ssTriangle, ssCross,  ssStar};
+    const auto shape = shapes.at(int(style.marker));
+    if (shape == ssNone)
+        return {};
+    if (style.marker == Marker::Circle || shape == ssCross || shape == ssStar)
+        return {shape, QPen(style.color, 1.8), Qt::NoBrush, style.markerSize};
+    return {shape, QPen(Qt::white, 0.8), style.color, style.markerSize + 1};
+}
+
+void drawKey(QCPPainter* painter, const LegendEntry& entry) {
+    const QRectF& key = entry.key;
+    const auto steps = double(entry.fills.size());
+    for (std::size_t step = 0; step < entry.fills.size(); ++step)
+        painter->fillRect(key.adjusted(key.width() * double(step) / steps, 0, 0, 0),
+                          entry.fills[step]);
+    if (!entry.style)
+        return;
+    painter->setPen(toPen(*entry.style));
+    painter->drawLine(QLineF(key.left(), key.center().y(), key.right(), key.center().y()));
+    const QCPScatterStyle marker = toScatterStyle(*entry.style);
+    marker.applyTo(painter, Qt::NoPen);
+    marker.drawShape(painter, key.center());
+}
+
+void drawLeader(QCPPainter* painter, const PlacedLabel& label, const QColor& ink) {
+    if (label.leader == Leader::None)
+        return;
+    const bool hasArrow = label.leader == Leader::Arrow;
+    painter->setPen(QPen(ink, hasArrow ? 1.2 : 0.8));
+    painter->drawLine(label.line);
+    if (hasArrow)
+        QCPLineEnding(QCPLineEnding::esSpikeArrow, 7, 9)
+            .draw(painter, QCPVector2D(label.line.p2()),
+                  QCPVector2D(label.line.dx(), label.line.dy()));
+}
+
+/// Draws every word of a chart where its layout put it. QCustomPlot's own elements neither wrap nor
+/// keep off each other.
+class ChartFrame : public QCPLayerable {
+public:
+    ChartFrame(QCustomPlot* plot, const ChartLayout& layout)
+        : QCPLayerable(plot, "legend"), layout_(layout) {}
+
+private:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override {
+        painter->setAntialiasing(true);
+    }
+
+    void draw(QCPPainter* painter) override {
+        const QColor ink = inkOf(*parentPlot());
+        for (const LegendEntry& entry : layout_.legend.entries)
+            drawKey(painter, entry);
+        for (const PlacedLabel& label : layout_.labels) {
+            drawLeader(painter, label, ink);
+            painter->fillRect(label.text.box,
+                              translucent(parentPlot()->palette().base().color(), 0.7));
+        }
+        painter->setPen(ink);
+        for (const TextBlock& text : layout_.texts)
+            text.draw(*painter);
+        for (const LegendEntry& entry : layout_.legend.entries)
+            entry.text.draw(*painter);
+        for (const PlacedLabel& label : layout_.labels)
+            label.text.draw(*painter);
+    }
+
+    const ChartLayout& layout_;
+};
+
 // Its words are the frame's.
 void styleAxis(QCPAxis& target, const Axis& axis, const QColor& ink) {
     target.setTicker(QSharedPointer<QCPAxisTickerFixed>::create());
@@ -53,14 +137,13 @@ void ChartPlot::setChart(Chart chart, const std::vector<Viewport>& viewports) {
         createRects();
     for (int index = 0; index < int(rects_.size()); ++index) {
         const Panel& panel = chart_.panels[index];
-        const auto setAxis = [&](QCPAxis::AxisType side, const Axis& spec, Interval range) {
-            QCPAxis* axis = rects_[index]->axis(side);
+        const auto setAxis = [&](QCPAxis* axis, const Axis& spec, Interval range) {
             const QSignalBlocker notAZoom(axis);
-            axis->setRange(range.low / spec.unit.scale, range.high / spec.unit.scale);
+            axis->setRange(range.low, range.high);
             styleAxis(*axis, spec, inkOf(*this));
         };
-        setAxis(QCPAxis::atBottom, panel.x, viewports[index].x);
-        setAxis(QCPAxis::atLeft, panel.y, viewports[index].y);
+        setAxis(xOf(index), panel.x, viewports[index].x);
+        setAxis(yOf(index), panel.y, viewports[index].y);
         drawPanel(index);
     }
     // The window may have moved to a sharper screen since the plot was made.
@@ -79,15 +162,15 @@ void ChartPlot::createRects() {
             axis->setLayer("axes");
             axis->grid()->setLayer("grid");
         }
-        connect(rect->axis(QCPAxis::atBottom), qOverload<const QCPRange&>(&QCPAxis::rangeChanged),
-                this, [this, index](const QCPRange& range) { followZoom(index, range); });
+        connect(xOf(index), qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
+                [this, index](const QCPRange& range) { followZoom(index, range); });
     }
 }
 
 void ChartPlot::followZoom(int panel, const QCPRange& range) {
     for (std::size_t other = 0; chart_.sharesX && other < rects_.size(); ++other) {
         if (chart_.panels[other].x.label == chart_.panels[panel].x.label)
-            rects_[other]->axis(QCPAxis::atBottom)->setRange(range);
+            xOf(other)->setRange(range);
     }
 }
 
@@ -98,11 +181,9 @@ void ChartPlot::updateLayout() {
         viewports[panel] = viewportOf(panel);
     layout_ = layOutChart(chart_, viewports, viewport().size(), medium_);
     for (std::size_t panel = 0; panel < rects_.size(); ++panel) {
-        const auto setStep = [&](QCPAxis::AxisType side, double step) {
-            rects_[panel]->axis(side)->ticker().staticCast<QCPAxisTickerFixed>()->setTickStep(step);
-        };
-        setStep(QCPAxis::atBottom, layout_.panels[panel].step.x);
-        setStep(QCPAxis::atLeft, layout_.panels[panel].step.y);
+        const Point step = layout_.panels[panel].step;
+        xOf(panel)->ticker().staticCast<QCPAxisTickerFixed>()->setTickStep(step.x);
+        yOf(panel)->ticker().staticCast<QCPAxisTickerFixed>()->setTickStep(step.y);
     }
     QCustomPlot::updateLayout();
     for (std::size_t panel = 0; panel < rects_.size(); ++panel)
@@ -126,15 +207,12 @@ void ChartPlot::drawPanel(int index) {
 }
 
 QCPCurve* ChartPlot::addCurve(int panel, const std::vector<Point>& points) {
-    const Panel& spec = chart_.panels[panel];
-    QVector<QCPCurveData> scaled;
-    scaled.reserve(qsizetype(points.size()));
+    QVector<QCPCurveData> data;
+    data.reserve(qsizetype(points.size()));
     for (const Point& point : points)
-        scaled.push_back(
-            {double(scaled.size()), point.x / spec.x.unit.scale, point.y / spec.y.unit.scale});
-    auto* curve =
-        new QCPCurve(rects_[panel]->axis(QCPAxis::atBottom), rects_[panel]->axis(QCPAxis::atLeft));
-    curve->data()->set(scaled, true);
+        data.push_back({double(data.size()), point.x, point.y});
+    auto* curve = new QCPCurve(xOf(panel), yOf(panel));
+    curve->data()->set(data, true);
     return curve;
 }
 
@@ -167,13 +245,9 @@ void ChartPlot::drawCurve(int panel, const Curve& curve) {
 }
 
 void ChartPlot::drawHeatmap(int panel, const Heatmap& heatmap) {
-    const double xScale = chart_.panels[panel].x.unit.scale;
-    const double yScale = chart_.panels[panel].y.unit.scale;
-    auto* map = new QCPColorMap(rects_[panel]->axis(QCPAxis::atBottom),
-                                rects_[panel]->axis(QCPAxis::atLeft));
+    auto* map = new QCPColorMap(xOf(panel), yOf(panel));
     map->data()->setSize(heatmap.columns, int(heatmap.values.size()) / heatmap.columns);
-    map->data()->setRange({heatmap.first.x / xScale, heatmap.last.x / xScale},
-                          {heatmap.first.y / yScale, heatmap.last.y / yScale});
+    map->data()->setRange({heatmap.first.x, heatmap.last.x}, {heatmap.first.y, heatmap.last.y});
     for (int cell = 0; cell < int(heatmap.values.size()); ++cell)
         map->data()->setCell(cell % heatmap.columns, cell / heatmap.columns, heatmap.values[cell]);
     map->setGradient(gradientOf(heatmap));
@@ -181,45 +255,33 @@ void ChartPlot::drawHeatmap(int panel, const Heatmap& heatmap) {
     map->setInterpolate(false);
 }
 
-void ChartPlot::place(QCPItemPosition* position, int panel, Point point) const {
-    const Panel& spec = chart_.panels[panel];
-    position->setType(QCPItemPosition::ptPlotCoords);
-    position->setAxes(rects_[panel]->axis(QCPAxis::atBottom), rects_[panel]->axis(QCPAxis::atLeft));
-    position->setCoords(point.x / spec.x.unit.scale, point.y / spec.y.unit.scale);
-}
-
 void ChartPlot::drawGuide(int panel, const Guide& guide) {
     auto* line = new QCPItemStraightLine(this);
     line->setClipAxisRect(rects_[panel]);
     line->setClipToAxisRect(true);
-    const Viewport view = viewportOf(panel);
-    const bool horizontal = guide.orientation == Qt::Horizontal;
-    place(line->point1, panel,
-          horizontal ? Point{view.x.low, guide.value} : Point{guide.value, view.y.low});
-    place(line->point2, panel,
-          horizontal ? Point{view.x.high, guide.value} : Point{guide.value, view.y.high});
     line->setPen(toPen(guide.style));
+    const auto place = [&](QCPItemPosition* position, Point point) {
+        position->setType(QCPItemPosition::ptPlotCoords);
+        position->setAxes(xOf(panel), yOf(panel));
+        position->setCoords(point.x, point.y);
+    };
+    const std::vector<Point> ends = viewportOf(panel).endsOf(guide);
+    place(line->point1, ends.front());
+    place(line->point2, ends.back());
 }
 
 Viewport ChartPlot::viewportOf(int panel) const {
-    const auto stored = [&](QCPAxis::AxisType side, const Axis& axis) {
-        const QCPRange range = rects_[panel]->axis(side)->range();
-        return Interval{range.lower * axis.unit.scale, range.upper * axis.unit.scale};
-    };
-    return {stored(QCPAxis::atBottom, chart_.panels[panel].x),
-            stored(QCPAxis::atLeft, chart_.panels[panel].y)};
+    const QCPRange x = xOf(panel)->range();
+    const QCPRange y = yOf(panel)->range();
+    return {{x.lower, x.upper}, {y.lower, y.upper}};
 }
 
 QPointF ChartPlot::toPixels(int panel, Point point) const {
-    const Panel& spec = chart_.panels[panel];
-    return {rects_[panel]->axis(QCPAxis::atBottom)->coordToPixel(point.x / spec.x.unit.scale),
-            rects_[panel]->axis(QCPAxis::atLeft)->coordToPixel(point.y / spec.y.unit.scale)};
+    return {xOf(panel)->coordToPixel(point.x), yOf(panel)->coordToPixel(point.y)};
 }
 
 Point ChartPlot::fromPixels(int panel, QPointF pixels) const {
-    const Panel& spec = chart_.panels[panel];
-    return {rects_[panel]->axis(QCPAxis::atBottom)->pixelToCoord(pixels.x()) * spec.x.unit.scale,
-            rects_[panel]->axis(QCPAxis::atLeft)->pixelToCoord(pixels.y()) * spec.y.unit.scale};
+    return {xOf(panel)->pixelToCoord(pixels.x()), yOf(panel)->pixelToCoord(pixels.y())};
 }
 
 std::optional<int> ChartPlot::panelAt(QPointF pixels) const {

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "ui/render/charts/chart_frame.h"
-#include "ui/results/presentation/chart_geometry.h"
+#include "ui/render/charts/chart_layout.h"
+
+#include <qcustomplot.h>
 
 namespace pesca {
 
@@ -25,6 +26,9 @@ protected:
     void updateLayout() override;
 
 private:
+    /// Both are in stored units, since only the words show any other.
+    QCPAxis* xOf(std::size_t panel) const { return rects_[panel]->axis(QCPAxis::atBottom); }
+    QCPAxis* yOf(std::size_t panel) const { return rects_[panel]->axis(QCPAxis::atLeft); }
     void createRects();
     void followZoom(int panel, const QCPRange& range);
     void drawPanel(int index);
@@ -32,7 +36,6 @@ private:
     void drawCurve(int panel, const Curve& curve);
     void drawHeatmap(int panel, const Heatmap& heatmap);
     void drawGuide(int panel, const Guide& guide);
-    void place(QCPItemPosition* position, int panel, Point point) const;
 
     Medium medium_;
     Chart chart_;

@@ -45,13 +45,8 @@ public:
         for (const Curve& curve : panel.curves)
             curves_.push_back(
                 {.points = transformed(curve.points, inPixels), .style = curve.style});
-        for (const Guide& guide : panel.guides) {
-            const double value = guide.value;
-            guides_.push_back(
-                guide.orientation == Qt::Horizontal
-                    ? std::vector{toPixels({shown.x.low, value}), toPixels({shown.x.high, value})}
-                    : std::vector{toPixels({value, shown.y.low}), toPixels({value, shown.y.high})});
-        }
+        for (const Guide& guide : panel.guides)
+            guides_.push_back(transformed(shown.endsOf(guide), inPixels));
     }
 
     void place(const PlotLabel& label, const QFont& font) {

@@ -63,13 +63,6 @@ TextBlock::TextBlock(const QString& text, const QFont& textFont, double width,
                   });
 }
 
-TextBlock TextBlock::turned() const {
-    TextBlock block = *this;
-    block.box = box.transposed();
-    block.isTurned = true;
-    return block;
-}
-
 void TextBlock::keepWithin(const QRectF& bounds) {
     box.moveLeft(std::max(bounds.left(), std::min(box.left(), bounds.right() - box.width())));
     box.moveTop(std::max(bounds.top(), std::min(box.top(), bounds.bottom() - box.height())));

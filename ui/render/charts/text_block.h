@@ -28,7 +28,6 @@ struct TextBlock {
     /// It reads from the bottom up.
     bool isTurned = false;
 
-    TextBlock turned() const;
     /// Moves it the least that brings it inside.
     void keepWithin(const QRectF& bounds);
     void draw(QPainter& painter) const;

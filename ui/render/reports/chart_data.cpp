@@ -20,11 +20,8 @@ public:
             addPanel(panel);
         for (std::vector<Cell>& row : table.rows)
             row.resize(table.columns.size());
-        if (chart.panels.size() == 1) {
-            table.columns.erase(table.columns.begin());
-            for (std::vector<Cell>& row : table.rows)
-                row.erase(row.begin());
-        }
+        if (chart.panels.size() == 1)
+            table.removeColumn(0);
     }
 
 private:

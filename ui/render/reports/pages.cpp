@@ -18,35 +18,38 @@ void addNumberedTable(Pages& pages, const ResultTable& table, int number) {
         pages.addTable(part);
         first = false;
     }
-    if (const QString note = table.noteWithKey(); !note.isEmpty())
-        pages.addText(note, TextRole::Note);
+    pages.addText(table.noteWithKey(), TextRole::Note);
 }
 
 void addNotes(Pages& pages, const Notes& notes, TextRole role) {
-    for (const QString& sentence : notes.withoutFields().sentences())
-        pages.addText(sentence, role);
+    for (const QString& text : notes.texts())
+        pages.addText(text, role);
 }
 
 void addCaptioned(Pages& pages, const ResultTable& table) {
-    if (!table.title.isEmpty() && !table.rows.empty())
-        pages.addText(table.title, TextRole::Caption);
-    for (const PrintedTable& part :
-         table.rows.empty() ? std::vector<PrintedTable>() : fitToPage(table))
+    if (table.rows.empty())
+        return;
+    pages.addText(table.title, TextRole::Caption);
+    for (const PrintedTable& part : fitToPage(table))
         pages.addTable(part);
 }
 
+ResultTable tableOf(const Answer& answer) {
+    ResultTable table{.title = answer.subject};
+    table.addColumn({Tr::tr("Quantity")}, answer.figures, &KeyFigure::label);
+    table.addColumn({Tr::tr("Value")}, answer.figures, &KeyFigure::amountText);
+    table.addColumn({Tr::tr("Remarks")}, answer.figures, &KeyFigure::remarks);
+    return table;
+}
+
 void addLargeFigures(Pages& pages, const Answer& answer) {
-    if (!answer.subject.isEmpty())
-        pages.addText(answer.subject, TextRole::Caption);
+    pages.addText(answer.subject, TextRole::Caption);
     for (const KeyFigure& figure : answer.figures) {
-        pages.addText(
-            (figure.label + ": " + figure.valueText() + ' ' + figure.unitText()).trimmed(),
-            TextRole::Figure);
-        if (const QString remarks = figure.remarks(); !remarks.isEmpty()) {
-            const bool isBad = figure.verdict.judgement == Judgement::Bad;
-            pages.addText(isBad ? "▲ " + remarks : remarks,
-                          isBad ? TextRole::Warning : TextRole::Note);
-        }
+        pages.addText(figure.label + ": " + figure.amountText(), TextRole::Figure);
+        if (figure.verdict.judgement == Judgement::Bad && !figure.remarks().isEmpty())
+            pages.addText("▲ " + figure.remarks(), TextRole::Warning);
+        else
+            pages.addText(figure.remarks(), TextRole::Note);
     }
 }
 
@@ -61,8 +64,7 @@ void addFigure(Pages& pages, const Chart& chart, ChartSize size) {
 void addSummary(Pages& pages, const Presentation& shown, const ResultTable& inputs) {
     if (!shown.answers.empty())
         addLargeFigures(pages, shown.answers.front());
-    if (!shown.findings.isEmpty())
-        pages.addText(shown.findings.join(' '), TextRole::Body);
+    pages.addText(shown.findings.join(' '), TextRole::Body);
     addNotes(pages, shown.notes.warnings(), TextRole::Warning);
     if (!shown.charts.empty()) {
         constexpr double besideInputs = 0.72; // of its height, so that they share the page
@@ -74,7 +76,7 @@ void addSummary(Pages& pages, const Presentation& shown, const ResultTable& inpu
     }
     addCaptioned(pages, inputs);
     for (std::size_t index = 1; index < shown.answers.size(); ++index)
-        addCaptioned(pages, shown.answers[index].table());
+        addCaptioned(pages, tableOf(shown.answers[index]));
     addNotes(pages, shown.notes.ofGrade(Grade::Information), TextRole::Note);
 }
 
@@ -90,14 +92,12 @@ void addResultTable(Pages& pages, const ResultTable& table, int& tables) {
 void addBriefSection(Pages& pages, const ReportSection& section) {
     constexpr double chartHeightCm = 5;
     const Presentation& shown = section.presentation;
-    if (!section.title.isEmpty())
-        pages.addText(section.title, TextRole::Heading);
+    pages.addText(section.title, TextRole::Heading);
     for (const Answer& answer : shown.answers)
         pages.addText(answer.subject, TextRole::Figure);
     for (const QString& paragraph : shown.findings)
         pages.addText(paragraph, TextRole::Body);
-    if (const QStringList warnings = shown.notes.warnings().texts(); !warnings.isEmpty())
-        pages.addText(warnings.mid(0, 2).join(' '), TextRole::Warning);
+    pages.addText(shown.notes.warnings().texts().mid(0, 2).join(' '), TextRole::Warning);
     for (const Chart& chart : shown.charts)
         addFigure(pages, chart, {{17, chartHeightCm}});
     for (const ResultTable& table : shown.tables) {
@@ -123,27 +123,18 @@ void addBrief(Pages& pages, const Report& report, const Job& job) {
 
 TextLook lookOf(TextRole role) {
     const QColor navy(0x00, 0x4B, 0x75);
-    switch (role) {
-    case TextRole::Title:
-        return {"Title", 19, true, navy, {}, 0, 8};
-    case TextRole::Heading:
-        return {"heading 1", 13, true, navy, {}, 16, 5, true};
-    case TextRole::Figure:
-        return {"Key Figure", 12, true, navy, {}, 3, 0};
-    case TextRole::Warning:
-        return {"Warning", 9.5, false, {0x5C, 0x44, 0x00}, {0xFF, 0xF3, 0xCD}, 3, 6};
-    case TextRole::Caption:
-        return {"caption", 9, true, Qt::black, {}, 11, 3, true};
-    case TextRole::Note:
-        return {"Note", 8, false, {0x55, 0x55, 0x55}, {}, 2, 3};
-    case TextRole::Cell:
-        return {"Table Text", 7.5};
-    case TextRole::HeaderCell:
-        return {"Table Heading", 7.5, true, Qt::black, {0xE3, 0xEE, 0xF5}, 0, 0, true};
-    case TextRole::Body:
-        break;
-    }
-    return {.styleName = "Normal", .size = 10, .spaceBefore = 4, .spaceAfter = 5};
+    // In the order of TextRole.
+    static const std::vector<TextLook> looks{
+        {"Title", 19, true, navy, {}, 0, 8},
+        {"heading 1", 13, true, navy, {}, 16, 5, true},
+        {"Key Figure", 12, true, navy, {}, 3, 0},
+        {"Normal", 10, false, Qt::black, {}, 4, 5},
+        {"Warning", 9.5, false, {0x5C, 0x44, 0x00}, {0xFF, 0xF3, 0xCD}, 3, 6},
+        {"caption", 9, true, Qt::black, {}, 11, 3, true},
+        {"Note", 8, false, {0x55, 0x55, 0x55}, {}, 2, 3},
+        {"Table Text", 7.5},
+        {"Table Heading", 7.5, true, Qt::black, {0xE3, 0xEE, 0xF5}, 0, 0, true}};
+    return looks[int(role)];
 }
 
 void fillPages(Pages& pages, const Report& report, const Job& job) {
@@ -152,9 +143,7 @@ void fillPages(Pages& pages, const Report& report, const Job& job) {
     for (const ReportFact& fact : report.facts)
         facts << fact.name + ": " + fact.value;
     pages.addText(facts.join(" · "), TextRole::Note);
-
-    if (!report.caution.isEmpty())
-        pages.addText(report.caution, TextRole::Warning);
+    pages.addText(report.caution, TextRole::Warning);
 
     if (report.isBrief)
         return addBrief(pages, report, job);
@@ -178,9 +167,7 @@ void fillPages(Pages& pages, const Report& report, const Job& job) {
 
     job.throwIfCancelled();
     pages.addText(Tr::tr("Parameters"), TextRole::Heading);
-    if (const QString notes = report.scenario.about().notes.trimmed(); !notes.isEmpty())
-        pages.addText(notes, TextRole::Body);
-
+    pages.addText(report.scenario.about().notes.trimmed(), TextRole::Body);
     pages.addText(Tr::tr("With these parameters, PESCA %1 gives the results of this report again. "
                          "Their every digit is in the scenario file.")
                       .arg(programVersion()),

@@ -35,15 +35,25 @@ TextLook lookOf(TextRole role);
 class Pages {
 public:
     virtual ~Pages() = default;
-    virtual void addText(const QString& text, TextRole role) = 0;
+    /// An empty text is left out.
+    void addText(const QString& text, TextRole role) {
+        if (!text.isEmpty())
+            addParagraph(text, role);
+    }
     virtual void addChart(const Chart& chart, const ChartSize& size) = 0;
     virtual void addTable(const PrintedTable& table) = 0;
     virtual void breakPage() = 0;
+
+private:
+    virtual void addParagraph(const QString& text, TextRole role) = 0;
 };
 
 /// The one order of a report's parts.
 void fillPages(Pages& pages, const Report& report, const Job& job);
 /// The foot of every page, without its number.
 QString footerText(const Report& report);
+
+QByteArray pdfReport(const Report& report, const Job& job);
+QByteArray docxReport(const Report& report, const Job& job);
 
 } // namespace pesca

@@ -1,9 +1,7 @@
-#include "ui/render/reports/report_formats.h"
+#include "ui/render/reports/pages.h"
 
 #include "core/common/version.h"
-#include "ui/render/charts/chart_export.h"
 #include "ui/render/charts/text_block.h"
-#include "ui/render/reports/pages.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -36,7 +34,7 @@ public:
         drawFooter();
     }
 
-    void addText(const QString& text, TextRole role) override {
+    void addParagraph(const QString& text, TextRole role) override {
         if (lookOf(role).keepsWithNext) {
             waiting_.emplace_back(text, role);
             return;
@@ -54,12 +52,11 @@ public:
 
     void addTable(const PrintedTable& table) override {
         std::vector<WrappedRow> rows;
-        rows.reserve(table.rows.size());
         double opening = 0;
-        for (const QStringList& cells : table.rows) {
-            rows.push_back(wrapRow(table, cells, rows.empty()));
+        for (qsizetype index = 0; index < table.rows(); ++index) {
+            rows.push_back(wrapRow(table, index));
             // A short table stays on one page, and a long one starts with a few rows.
-            opening += table.rows.size() <= 14 || rows.size() <= 4 ? rows.back().height : 0;
+            opening += table.rows() <= 14 || index < 4 ? rows.back().height : 0;
         }
         makeRoom(std::min(opening, paper::height / 3));
         for (const WrappedRow& row : rows)
@@ -67,7 +64,12 @@ public:
         y_ += 3;
     }
 
-    void breakPage() override { turnPage(); }
+    void breakPage() override {
+        pdf_.newPage();
+        ++page_;
+        y_ = paper::margin;
+        drawFooter();
+    }
 
 private:
     struct WrappedRow {
@@ -81,12 +83,12 @@ private:
         return {points.topLeft() * layoutUnitsPerPoint, points.size() * layoutUnitsPerPoint};
     }
 
-    static WrappedRow wrapRow(const PrintedTable& table, const QStringList& cells, bool isHeader) {
-        WrappedRow row{lookOf(isHeader ? TextRole::HeaderCell : TextRole::Cell)};
+    static WrappedRow wrapRow(const PrintedTable& table, qsizetype index) {
+        WrappedRow row{lookOf(index == 0 ? TextRole::HeaderCell : TextRole::Cell)};
         for (const PrintedColumn& column : table.columns) {
-            row.cells.push_back(printedLines(cells[qsizetype(row.cells.size())], row.look,
-                                             column.width - 2 * printedCellMargin));
-            if (isHeader) // it is repeated on each page, so it must leave room for a row
+            row.cells.push_back(
+                printedLines(column.cells[index], row.look, column.width - 2 * printedCellMargin));
+            if (index == 0) // the heading is on each page, so it must leave room for a row
                 row.cells.back() = row.cells.back().mid(0, 20);
             row.lines = std::max(row.lines, row.cells.back().size());
         }
@@ -98,7 +100,7 @@ private:
         const auto turnPageFor = [&](double height) {
             if (&row == &header || y_ + height <= pageBottom)
                 return;
-            turnPage();
+            breakPage();
             drawRow(table, header, header);
         };
         turnPageFor(std::min(row.height, paper::height / 3));
@@ -126,7 +128,7 @@ private:
         y_ += y_ > paper::margin ? look.spaceBefore : 0;
         for (const QString& line : printedLines(text, look, paper::textWidth - 2 * inset)) {
             if (y_ + lineHeight(look) > pageBottom)
-                turnPage();
+                breakPage();
             fillBand(paper::textWidth, lineHeight(look) + 0.5, look.ground);
             drawLine(line, look, {paper::margin + inset, y_, paper::textWidth, 0}, Qt::AlignLeft);
             y_ += lineHeight(look);
@@ -154,16 +156,9 @@ private:
                       lineHeight(look) * double(printedLines(text, look, paper::textWidth).size());
         }
         if (y_ + height > pageBottom && y_ > paper::margin)
-            turnPage();
+            breakPage();
         for (const auto& [text, role] : std::exchange(waiting_, {}))
             drawParagraph(text, lookOf(role));
-    }
-
-    void turnPage() {
-        pdf_.newPage();
-        ++page_;
-        y_ = paper::margin;
-        drawFooter();
     }
 
     void drawFooter() {

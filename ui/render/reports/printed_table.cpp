@@ -5,7 +5,7 @@
 
 #include <QFontMetricsF>
 
-#include <numeric>
+#include <span>
 
 namespace pesca {
 namespace {
@@ -15,14 +15,14 @@ constexpr double widestText = 105;
 // A narrow table that filled the page would be hard to read across.
 constexpr double mostStretch = 1.8;
 
-struct MeasuredColumn {
-    QStringList cells; ///< the heading first
-    bool numeric = true;
-    double least = 0;  ///< width in points that breaks no word or number
-    double wanted = 0; ///< width that breaks no cell
-};
+double total(std::span<const PrintedColumn> columns, double PrintedColumn::*width) {
+    double sum = 0;
+    for (const PrintedColumn& column : columns)
+        sum += column.*width;
+    return sum;
+}
 
-MeasuredColumn measureColumn(const ResultTable& table, std::size_t index) {
+PrintedColumn measureColumn(const ResultTable& table, std::size_t index) {
     const Column& spec = table.columns[index];
     const auto widthOf = [](const QString& text, const QFontMetricsF& metrics) {
         return metrics.horizontalAdvance(text.left(200)) / layoutUnitsPerPoint +
@@ -30,7 +30,7 @@ MeasuredColumn measureColumn(const ResultTable& table, std::size_t index) {
     };
     const QFontMetricsF bold(printedFont(lookOf(TextRole::HeaderCell).size, true));
     const QFontMetricsF plain(printedFont(lookOf(TextRole::Cell).size, false));
-    MeasuredColumn column{.cells = {spec.unit.heading(spec.label)}};
+    PrintedColumn column{.cells = {spec.unit.heading(spec.label)}};
     for (const std::vector<Cell>& row : table.rows) {
         const QString text = displayText(spec, row.at(index));
         column.cells << text;
@@ -48,7 +48,7 @@ MeasuredColumn measureColumn(const ResultTable& table, std::size_t index) {
 }
 
 // The fewest leading columns that tell the rows apart, and three at most.
-std::size_t namingColumns(const std::vector<MeasuredColumn>& columns) {
+std::size_t namingColumns(const std::vector<PrintedColumn>& columns) {
     QStringList names = columns.front().cells;
     std::size_t count = 1;
     for (; count < std::min<std::size_t>(3, columns.size()) &&
@@ -60,34 +60,20 @@ std::size_t namingColumns(const std::vector<MeasuredColumn>& columns) {
     return count;
 }
 
-PrintedTable assemble(const std::vector<const MeasuredColumn*>& columns) {
-    double least = 0;
-    double wanted = 0;
-    for (const MeasuredColumn* column : columns) {
-        least += column->least;
-        wanted += column->wanted;
-    }
-    PrintedTable table;
-    table.rows.resize(columns.front()->cells.size());
-    for (const MeasuredColumn* column : columns) {
-        const double share = (paper::textWidth - least) / (wanted - least);
-        table.columns.push_back(
-            {share >= 1 ? column->wanted * std::min(mostStretch, paper::textWidth / wanted)
-                        : std::lerp(column->least, column->wanted, share),
-             column->numeric});
-        for (std::size_t row = 0; row < table.rows.size(); ++row)
-            table.rows[row] << column->cells[qsizetype(row)];
-    }
-    return table;
+PrintedTable spreadOverPage(std::vector<PrintedColumn> columns) {
+    const double least = total(columns, &PrintedColumn::least);
+    const double wanted = total(columns, &PrintedColumn::wanted);
+    const double share = (paper::textWidth - least) / (wanted - least);
+    for (PrintedColumn& column : columns)
+        column.width = share >= 1 ? column.wanted * std::min(mostStretch, paper::textWidth / wanted)
+                                  : std::lerp(column.least, column.wanted, share);
+    return {std::move(columns)};
 }
 
 } // namespace
 
 double PrintedTable::width() const {
-    double sum = 0;
-    for (const PrintedColumn& column : columns)
-        sum += column.width;
-    return sum;
+    return total(columns, &PrintedColumn::width);
 }
 
 QFont printedFont(double points, bool bold) {
@@ -99,7 +85,7 @@ QFont printedFont(double points, bool bold) {
 }
 
 std::vector<PrintedTable> fitToPage(const ResultTable& table) {
-    std::vector<MeasuredColumn> columns;
+    std::vector<PrintedColumn> columns;
     columns.reserve(table.columns.size());
     for (std::size_t index = 0; index < table.columns.size(); ++index)
         columns.push_back(measureColumn(table, index));
@@ -107,9 +93,7 @@ std::vector<PrintedTable> fitToPage(const ResultTable& table) {
         return {};
     const std::size_t naming = namingColumns(columns);
     const auto widthFrom = [&](std::size_t first) {
-        return std::accumulate(
-            columns.begin() + std::ptrdiff_t(first), columns.end(), 0.0,
-            [](double sum, const MeasuredColumn& column) { return sum + column.least; });
+        return total(std::span(columns).subspan(first), &PrintedColumn::least);
     };
     const double room = paper::textWidth - widthFrom(0) + widthFrom(naming);
 
@@ -119,15 +103,13 @@ std::vector<PrintedTable> fitToPage(const ResultTable& table) {
         // Parts of like width, so that the last is not a lone column.
         const double left = widthFrom(next);
         const double fairShare = left / std::max(1.0, std::ceil(left / room));
-        std::vector<const MeasuredColumn*> chosen;
-        for (std::size_t index = 0; index < naming; ++index)
-            chosen.push_back(&columns[index]);
+        std::vector chosen(columns.begin(), columns.begin() + std::ptrdiff_t(naming));
         for (double used = 0;
              next < columns.size() && used < fairShare && used + columns[next].least <= room;) {
             used += columns[next].least;
-            chosen.push_back(&columns[next++]);
+            chosen.push_back(columns[next++]);
         }
-        parts.push_back(assemble(chosen));
+        parts.push_back(spreadOverPage(chosen));
     } while (next < columns.size());
     return parts;
 }

@@ -10,16 +10,21 @@ namespace pesca {
 /// Space between a cell's text and its sides, in points.
 constexpr double printedCellMargin = 3.5;
 
+/// Widths are in points.
 struct PrintedColumn {
-    double width = 0; ///< points
-    bool numeric = false;
+    QStringList cells; ///< the heading first
+    bool numeric = true;
+    double least = 0;  ///< the width that breaks no word or number
+    double wanted = 0; ///< the one that breaks no cell
+    double width = 0;
 };
 
-/// A table as text, no wider than the page. The first row holds the headings.
+/// A table as text, no wider than the page.
 struct PrintedTable {
     std::vector<PrintedColumn> columns;
-    std::vector<QStringList> rows;
 
+    /// With that of the headings.
+    qsizetype rows() const { return columns.front().cells.size(); }
     double width() const;
 };
 

@@ -1,4 +1,3 @@
-
 #include "core/common/tr.h"
 #include "ui/results/age_structured/presentations.h"
 
@@ -14,15 +13,10 @@ auto fillingIn(Result (*compute)(const Scenario&, const Job&, const Watcher<Resu
         Watcher<Result> watch;
         if (request.publish)
             watch = [&](const Result& soFar) {
-                request.publish(presentedBy(scenario, soFar, present));
+                request.publish(presentedBy(present, scenario, soFar));
             };
-        return presentedBy(scenario, compute(scenario, request.job, watch), present);
+        return presentedBy(present, scenario, compute(scenario, request.job, watch));
     };
-}
-
-StudyResultPointer runCombinations(const StudyRequest& request) {
-    const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy(scenario, optimizeCombinations(scenario, request.job), presentCombinations);
 }
 
 } // namespace
@@ -41,7 +35,7 @@ Analysis analysis() {
                                     "value, beside the best constant F, F0.1 and F40%.")},
              {.id = "combinations",
               .title = Tr::tr("Combinations"),
-              .run = runCombinations,
+              .run = studyOf(optimizeCombinations, presentCombinations),
               .description = Tr::tr("The optimum under the eight combinations of price, "
                                     "selectivity and natural mortality."),
               .fieldGroup = "combinations"},

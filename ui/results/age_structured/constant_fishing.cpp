@@ -31,7 +31,6 @@ Chart sweepChart(const QString& id, const QString& title, const Axis& y, const V
 // A row for each point, after any cells that the table has. A null point has no figures.
 void addPoints(ResultTable& table, const Scales& scales,
                const std::vector<const Outcome*>& points) {
-    table.rows.resize(points.size());
     addFigures(table, scales, points,
                {&Outcome::meanFishing, &Outcome::value, &Outcome::meanCatchT,
                 &Outcome::meanBiomassT, &Outcome::belowFloor});

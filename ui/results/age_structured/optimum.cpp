@@ -4,7 +4,6 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/results/age_structured/parts.h"
-#include "ui/results/age_structured/plan_comparison.h"
 #include "ui/results/presentation/chart_parts.h"
 
 namespace pesca::age_structured {
@@ -29,23 +28,28 @@ void drawSeries(Chart& chart, const Scales& scales, const Harvest& harvest,
                             {.color = palette::grey, .width = 0.8}});
 }
 
+// The mean of the paths in each year, in millions. The first age's index is 0.
+std::vector<double> numbersOfAge(const Scenario& scenario, const Harvest& harvest, int age) {
+    std::vector<double> numbers(scenario.simulation.years);
+    for (std::size_t year = 0; year < numbers.size(); ++year)
+        numbers[year] = harvest.meanNumbersMillions[year * scenario.stock.ages() + age];
+    return numbers;
+}
+
 Chart numbersChart(const Scenario& scenario, const Scales& scales, const Harvest& harvest) {
     const int ages = scenario.stock.ages();
-    const auto years = int(scales.years.size());
     Heatmap map{.name = Tr::tr("Number"),
                 .unit = {Tr::tr("millions")},
-                .columns = years,
+                .columns = int(scales.years.size()),
                 .first = {scales.years.front(), 0},
                 .last = {scales.years.back(), double(ages - 1)},
                 .max = std::max(std::ranges::max(harvest.meanNumbersMillions), 1e-9)};
-    for (int age = 0; age < ages; ++age) {
-        for (int year = 0; year < years; ++year)
-            map.values.push_back(harvest.meanNumbersMillions[std::size_t(year) * ages + age]);
-    }
+    for (int age = 0; age < ages; ++age)
+        std::ranges::copy(numbersOfAge(scenario, harvest, age), std::back_inserter(map.values));
     return {.id = "numbers-at-age",
             .title = harvest.paths.used > 1 ? Tr::tr("Numbers at age, mean of the paths")
                                             : Tr::tr("Numbers at age"),
-            .panels = {{.x = scales.yearAxis,
+            .panels = {{.x = yearAxis(),
                         .y = {.label = Tr::tr("Age"), .format = TickFormat::Whole},
                         .heatmap = std::move(map)}}};
 }
@@ -70,22 +74,16 @@ std::vector<Chart> harvestCharts(const Scenario& scenario, const Harvest& harves
 
 ResultTable yearsTable(const Scenario& scenario, const Harvest& harvest) {
     const Scales scales(scenario);
-    ResultTable byYear{.id = "years",
-                       .title = Tr::tr("Year by year"),
-                       .columns = {{.label = Tr::tr("Year"), .decimals = 0},
-                                   {"F", perYear()},
-                                   {Tr::tr("Catch"), scales.yearlyCatch},
-                                   {Tr::tr("Total biomass"), scales.biomass},
-                                   {Tr::tr("Spawning biomass"), scales.biomass},
-                                   {Tr::tr("Recruits"), {Tr::tr("millions")}}},
-                       .note = harvest.paths.used > 1
-                                   ? Tr::tr("Each figure is the mean of the paths.")
-                                   : QString()};
-    for (std::size_t index = 0; index < scales.years.size(); ++index)
-        byYear.rows.push_back({scales.years[index], harvest.fishing.mean[index],
-                               harvest.catchT.mean[index], harvest.biomassT.mean[index],
-                               harvest.spawningT.mean[index],
-                               harvest.meanNumbersMillions[index * scenario.stock.ages()]});
+    ResultTable byYear{"years", Tr::tr("Year by year")};
+    if (harvest.paths.used > 1)
+        byYear.note = Tr::tr("Each figure is the mean of the paths.");
+    byYear.addColumn({Tr::tr("Year"), {}, 0}, scales.years);
+    byYear.addColumn({"F", perYear()}, harvest.fishing.mean);
+    byYear.addColumn({Tr::tr("Catch"), scales.yearlyCatch}, harvest.catchT.mean);
+    byYear.addColumn({Tr::tr("Total biomass"), scales.biomass}, harvest.biomassT.mean);
+    byYear.addColumn({Tr::tr("Spawning biomass"), scales.biomass}, harvest.spawningT.mean);
+    byYear.addColumn({Tr::tr("Recruits"), {Tr::tr("millions")}},
+                     numbersOfAge(scenario, harvest, 0));
     roundColumns(byYear);
     return byYear;
 }
@@ -143,10 +141,9 @@ Presentation presentOptimum(const Scenario& scenario, const PlanComparison& comp
     describeFloor(scenario, harvest, shown);
     shown.tables.front().note += ' ' + searchNote(harvest);
     if (scenario.recruitment.type != RecruitmentType::Ricker)
-        shown.notes << Note{
-            Grade::Information,
+        shown.notes.inform(
             Tr::tr("Recruits do not depend on the spawners here, so no plan can overfish them."),
-            "recruitment.type"};
+            "recruitment.type");
     if (scenario.constraints.finalSpawningBiomassT < harvest.meanSpawningT.mean)
         shown.notes.inform(Tr::tr("Fish that are left after the last year count for nothing, so "
                                   "the last years fish harder."));
@@ -172,8 +169,8 @@ Presentation presentConstantHarvest(const Scenario& scenario, const Harvest& har
              Tr::tr("A constant fishing mortality of %1 per year").arg(formatNumber(fishing, 4)),
              harvest),
          {valueFigure(scales, Tr::tr("Net present value"), harvest.value),
-          {Tr::tr("Mean catch"), harvest.meanCatchT.mean, scales.yearlyCatch, {}, years},
-          {Tr::tr("Mean biomass"), harvest.meanBiomassT.mean, scales.biomass, {}, years}}}};
+          {Tr::tr("Mean catch"), harvest.meanCatchT.mean, scales.yearlyCatch, years},
+          {Tr::tr("Mean biomass"), harvest.meanBiomassT.mean, scales.biomass, years}}}};
     warnAboutHarvest(scenario, harvest, shown.notes);
     if (harvest.paths.belowFloor > 0)
         shown.notes << Tr::tr("The final spawning biomass is below the floor.") +

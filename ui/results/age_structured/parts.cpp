@@ -26,15 +26,9 @@ Column columnOf(const Scales& scales, Figure figure) {
     return std::ranges::find(columns, figure, &std::pair<Figure, Column>::first)->second;
 }
 
-Panel panelOverYears(const Scales& scales, const QString& label, const Unit& unit) {
-    return {.x = scales.yearAxis, .y = {.label = label, .unit = unit, .includesZero = true}};
-}
-
 } // namespace
 
-Scales::Scales(const Scenario& scenario)
-    : yearAxis{.label = Tr::tr("Year"), .format = TickFormat::Whole},
-      money(millionsOf(scenario.currency)) {
+Scales::Scales(const Scenario& scenario) : money(millionsOf(scenario.currency)) {
     const Simulation& simulation = scenario.simulation;
     for (int year = 0; year < simulation.years; ++year)
         years.push_back(simulation.startYear.value_or(1) + year);
@@ -51,11 +45,11 @@ Scales::Scales(const Scenario& scenario)
 }
 
 std::vector<YearlyChart> yearlyCharts(const Scales& scales) {
-    const Panel biomass = panelOverYears(scales, Tr::tr("Biomass"), scales.biomass);
-    const Panel landings = panelOverYears(scales, Tr::tr("Catch"), scales.yearlyCatch);
+    const Panel biomass{.x = yearAxis(), .y = axisWithZero(Tr::tr("Biomass"), scales.biomass)};
+    const Panel landings{.x = yearAxis(), .y = axisWithZero(Tr::tr("Catch"), scales.yearlyCatch)};
     return {{&Harvest::fishing,
              palette::vermilion,
-             {"fishing-mortality", Tr::tr("Fishing mortality"), {fishingPanel(scales)}}},
+             {"fishing-mortality", Tr::tr("Fishing mortality"), {fishingPanel()}}},
             {&Harvest::catchT, palette::green, {"catch", Tr::tr("Catch"), {landings}}},
             {&Harvest::biomassT, palette::blue, {"biomass", Tr::tr("Total biomass"), {biomass}}},
             {&Harvest::spawningT,
@@ -63,13 +57,13 @@ std::vector<YearlyChart> yearlyCharts(const Scales& scales) {
              {"spawning-biomass", Tr::tr("Spawning biomass"), {biomass}}}};
 }
 
-Panel fishingPanel(const Scales& scales) {
-    return panelOverYears(scales, "F", perYear());
+Panel fishingPanel() {
+    return {.x = yearAxis(), .y = axisWithZero("F", perYear())};
 }
 
 std::vector<Panel> smallFishingPanels(const Scales& scales, const QStringList& titles,
                                       const std::vector<Harvest>& harvests) {
-    std::vector<Panel> panels(titles.size(), fishingPanel(scales));
+    std::vector<Panel> panels(titles.size(), fishingPanel());
     double highest = 0;
     for (std::size_t index = 0; index < harvests.size(); ++index) {
         const YearlySeries& fishing = harvests[index].fishing;
@@ -103,38 +97,29 @@ Chart emptyValueChart(const Scales& scales, const QString& id) {
 
 void roundColumns(ResultTable& table) {
     for (std::size_t index = 0; index < table.columns.size(); ++index) {
-        Column& column = table.columns[index];
-        double largest = 0;
-        for (const std::vector<Cell>& row : table.rows) {
-            if (const auto* number = std::get_if<double>(&row[index]))
-                largest = std::max(largest, std::abs(*number) / column.unit.scale);
-        }
-        if (!column.decimals && largest > 0)
-            column.decimals = std::clamp(3 - int(std::floor(std::log10(largest))), 0, 6);
+        std::optional<int>& decimals = table.columns[index].decimals;
+        if (const auto needed = table.decimalsFor(index, 4); needed && !decimals)
+            decimals = std::clamp(*needed, 0, 6);
     }
 }
 
 void addFigures(ResultTable& table, const Scales& scales,
                 const std::vector<const Outcome*>& outcomes, const std::vector<Figure>& figures) {
     for (const Figure figure : figures) {
-        const bool isMoney = figure == &Outcome::value || figure == &Outcome::cost;
-        const bool deviates = isMoney && std::ranges::any_of(outcomes, [&](const Outcome* one) {
-                                  return one != nullptr && (one->*figure).standardDeviation;
-                              });
-        table.columns.push_back(columnOf(scales, figure));
-        if (deviates)
-            table.columns.push_back(
-                {figure == &Outcome::value ? Tr::tr("S.d. of value") : Tr::tr("S.d. of cost"),
-                 scales.money,
-                 {},
-                 Tr::tr("The standard deviation across paths.")});
-        for (std::size_t row = 0; row < outcomes.size(); ++row) {
-            if (const Outcome* one = outcomes[row])
-                table.rows[row].insert(
-                    table.rows[row].end(),
-                    {(one->*figure).mean, toCell((one->*figure).standardDeviation)});
-            table.rows[row].resize(table.columns.size());
+        Series means;
+        Series deviations;
+        for (const Outcome* one : outcomes) {
+            means.push_back(one != nullptr ? std::optional((one->*figure).mean) : std::nullopt);
+            deviations.push_back(one != nullptr ? (one->*figure).standardDeviation : std::nullopt);
         }
+        table.addColumn(columnOf(scales, figure), means);
+        const bool isMoney = figure == &Outcome::value || figure == &Outcome::cost;
+        const QString label =
+            figure == &Outcome::value ? Tr::tr("S.d. of value") : Tr::tr("S.d. of cost");
+        if (isMoney && deviations != Series(outcomes.size()))
+            table.addColumn(
+                {label, scales.money, {}, Tr::tr("The standard deviation across paths.")},
+                deviations);
     }
     roundColumns(table);
 }
@@ -203,14 +188,10 @@ QString onPaths(int count, const Harvest& harvest) {
 }
 
 KeyFigure valueFigure(const Scales& scales, const QString& label, const Moments& value) {
-    return {label,
-            value.mean,
-            scales.money,
-            {},
-            {value.standardDeviation
-                 ? Tr::tr("standard deviation %1").arg(formatNumber(*value.standardDeviation))
-                 : QString()},
-            4};
+    KeyFigure figure{.label = label, .value = value.mean, .unit = scales.money, .digits = 4};
+    if (const auto deviation = value.standardDeviation)
+        figure.verdict = {Tr::tr("standard deviation %1").arg(formatNumber(*deviation))};
+    return figure;
 }
 
 void noteProgress(const PathCounts& paths, QStringList& findings) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/age_structured/six_scenarios.h"
-#include "ui/results/presentation/key_figure.h"
 #include "ui/results/presentation/study.h"
 
 /// What the presentations of the studies share.
@@ -12,7 +11,6 @@ struct Scales {
     explicit Scales(const Scenario& scenario);
 
     std::vector<double> years; ///< calendar years, given a start year
-    Axis yearAxis;
     Unit money;
     Unit biomass;
     Unit yearlyCatch;
@@ -30,7 +28,7 @@ struct YearlyChart {
 };
 /// Fishing mortality, catch, total biomass and spawning biomass.
 std::vector<YearlyChart> yearlyCharts(const Scales& scales);
-Panel fishingPanel(const Scales& scales);
+Panel fishingPanel();
 /// A panel of the fishing mortality for each harvest, all on the same axes.
 std::vector<Panel> smallFishingPanels(const Scales& scales, const QStringList& titles,
                                       const std::vector<Harvest>& harvests);

@@ -1,4 +1,4 @@
-#include "ui/results/age_structured/plan_comparison.h"
+#include "ui/results/age_structured/presentations.h"
 
 #include "core/age_structured/fields.h"
 #include "core/age_structured/per_recruit.h"
@@ -14,27 +14,21 @@ QString nameOf(const Reference& reference) {
                       QString("F40%")}[std::size_t(reference.kind)];
 }
 
-Note whyNoFigures(const Scenario& scenario, const Reference& reference) {
+QString whyNoFigures(const Scenario& scenario, const Reference& reference) {
     if (reference.fishing)
-        return {Grade::Information,
-                Tr::tr("%1 is %2 per year, above the highest fishing mortality allowed, %3.")
-                    .arg(nameOf(reference), formatNumber(*reference.fishing),
-                         formatNumber(scenario.constraints.maxFishingMortality)),
-                "constraints.max_fishing_mortality"};
+        return Tr::tr("%1 is %2 per year, above the highest fishing mortality allowed, %3.")
+            .arg(nameOf(reference), formatNumber(*reference.fishing),
+                 formatNumber(scenario.constraints.maxFishingMortality));
     if (reference.kind == Reference::Kind::BestConstant)
-        return {Grade::Information,
-                Tr::tr("No constant F, not even zero, meets the floor on final spawning biomass.")};
+        return Tr::tr("No constant F, not even zero, meets the floor on final spawning biomass.");
     if (!std::isfinite(perRecruit(scenario, 0).spawnersKg))
-        return {
-            Grade::Information,
-            Tr::tr(
-                "%1 does not exist: without natural mortality, the plus group has no equilibrium.")
-                .arg(nameOf(reference))};
-    return {Grade::Information,
-            reference.kind == Reference::Kind::TenthOfSlope
-                ? Tr::tr("F0.1 does not exist: no F brings the slope of yield per recruit down to "
-                         "a tenth.")
-                : Tr::tr("F40% does not exist: no F brings the spawners per recruit down to 40%.")};
+        return Tr::tr("%1 does not exist: without natural mortality, the plus group has no "
+                      "equilibrium.")
+            .arg(nameOf(reference));
+    return reference.kind == Reference::Kind::TenthOfSlope
+               ? Tr::tr("F0.1 does not exist: no F brings the slope of yield per recruit down to "
+                        "a tenth.")
+               : Tr::tr("F40% does not exist: no F brings the spawners per recruit down to 40%.");
 }
 
 QString comparisonNote(const Scenario& scenario, const Scales& scales,
@@ -96,11 +90,8 @@ Answer comparisonAnswer(const Scales& scales, const PlanComparison& comparison) 
                               .unit = perYear(),
                               .key = "best_constant_f"});
     if (const auto share = comparison.shareOfOptimum(best))
-        answer.figures.push_back({Tr::tr("That F earns"),
-                                  *share,
-                                  units::percent(),
-                                  {},
-                                  {Tr::tr("of the optimum's value")}});
+        answer.figures.push_back(
+            {Tr::tr("That F earns"), *share, units::percent(), {Tr::tr("of the optimum's value")}});
     return answer;
 }
 
@@ -113,7 +104,8 @@ Presentation presentComparison(const Scenario& scenario, const PlanComparison& c
                        .leadingTables = 1};
     for (const Reference& reference : comparison.references) {
         if (!reference.outcome)
-            shown.notes << whyNoFigures(scenario, reference);
+            shown.notes.inform(whyNoFigures(scenario, reference),
+                               reference.fishing ? "constraints.max_fishing_mortality" : "");
     }
     return shown;
 }

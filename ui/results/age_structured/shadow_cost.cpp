@@ -17,11 +17,10 @@ QString limitsName(const ChangeLimits& limits) {
 }
 
 Chart costsChart(const std::vector<LimitedHarvest>& all) {
-    Panel panel{
-        .x = {.label = Tr::tr("Limit on yearly change"),
-              .min = -0.6,
-              .max = double(all.size()) - 1.4},
-        .y = {.label = Tr::tr("Value lost"), .unit = units::percent(), .includesZero = true}};
+    Panel panel{.x = {.label = Tr::tr("Limit on yearly change"),
+                      .min = -0.6,
+                      .max = double(all.size()) - 1.4},
+                .y = axisWithZero(Tr::tr("Value lost"), units::percent())};
     Curve tops{.name = Tr::tr("Shadow cost"), .style = pointStyle(palette::ink, Marker::Disc, 5)};
     for (std::size_t way = 1; way < all.size(); ++way) {
         const auto x = double(way - 1);
@@ -41,7 +40,7 @@ Chart costsChart(const std::vector<LimitedHarvest>& all) {
 }
 
 Chart limitedPlansChart(const Scales& scales, const std::vector<LimitedHarvest>& all) {
-    Panel panel = fishingPanel(scales);
+    Panel panel = fishingPanel();
     for (std::size_t way = 0; way < all.size(); ++way)
         panel.curves.push_back(
             {limitsName(all[way].limits), zipPoints(scales.years, all[way].harvest.fishing.mean),

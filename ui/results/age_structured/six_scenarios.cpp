@@ -51,11 +51,10 @@ void warnOfMissingVariants(const Scenario& scenario, Notes& warnings) {
             missing << Variant{false, type}.code() << Variant{true, type}.code();
     }
     if (!missing.isEmpty())
-        warnings << Note{Grade::TakeCare,
-                         Tr::tr("Left out for lack of recruitment parameters: %1. Give them all to "
-                                "have the six scenarios.")
-                             .arg(missing.join(", ")),
-                         QString("recruitment.") + firstMissingKey(scenario.recruitment)};
+        warnings.warn(Tr::tr("Left out for lack of recruitment parameters: %1. Give them all to "
+                             "have the six scenarios.")
+                          .arg(missing.join(", ")),
+                      QString("recruitment.") + firstMissingKey(scenario.recruitment));
 }
 
 } // namespace

@@ -56,9 +56,7 @@ Chart marginChart(const CostEstimate& cost) {
                       .min = -0.6,
                       .max = 2.6,
                       .categories = {Tr::tr("Revenue"), Tr::tr("Cost"), Tr::tr("Profit")}},
-                .y = {.label = Tr::tr("Amount"),
-                      .unit = units::millionUsdPerSeason(),
-                      .includesZero = true}};
+                .y = axisWithZero(Tr::tr("Amount"), units::millionUsdPerSeason())};
     const double revenue = cost.priceUsdPerT * cost.means.seasonCatchT;
     double place = 0;
     for (const double share : {1.0, 1 - cost.margin, cost.margin}) {

@@ -117,7 +117,6 @@ void addHindcastAnswer(Presentation& shown, const Hindcast& hindcast) {
             {Tr::tr("Mean model/survey ratio"),
              *hindcast.modelOverSurveys,
              units::percent(),
-             {},
              {Tr::tr("surveys compared: %1").arg(hindcast.comparisons)}},
             {Tr::tr("Typical miss, as a factor"), std::exp(*hindcast.rootMeanSquareResidual)}};
     else
@@ -127,7 +126,6 @@ void addHindcastAnswer(Presentation& shown, const Hindcast& hindcast) {
             {Tr::tr("Stock at the start of %1").arg(hindcast.seasons.back().period.later(1).text()),
              hindcast.latestStock.total(),
              units::millionTonnes(),
-             {},
              {Tr::tr("from the survey of %1").arg(hindcast.lastSurvey->text())}});
     if (const auto restarts =
             std::ranges::count(hindcast.seasons, true, &HindcastSeason::restarted))

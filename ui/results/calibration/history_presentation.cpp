@@ -66,11 +66,8 @@ ResultTable checksTable(const HistoryFit& fit) {
     table.rows.push_back({Tr::tr("Mean of like seasons"), Cell(), Cell()});
     if (fit.rolling)
         table.rows.push_back({Tr::tr("The same season a year before"), Cell(), Cell()});
-    const auto addErrors = [&](const QString& label, Series errors) {
-        table.columns.push_back({label, {}, 2, {}, Better::Lower});
-        errors.resize(table.rows.size());
-        for (std::size_t row = 0; row < errors.size(); ++row)
-            table.rows[row].push_back(toCell(errors[row]));
+    const auto addErrors = [&](const QString& label, const Series& errors) {
+        table.addColumn({label, {}, 2, {}, Better::Lower}, errors);
     };
     addErrors(Tr::tr("Error in sample"),
               {fit.curves[0].rmsLogError, fit.curves[1].rmsLogError, fit.seasonalMeanError});
@@ -156,8 +153,8 @@ Answer answerOf(const HistoryFit& fit) {
         {{Tr::tr("Fitted stock at the start of %1").arg(history.nameOf(history.presentSeason())),
           last.median,
           unit,
-          FigureInterval{last.low90, last.high90, 0.9},
           {},
+          FigureInterval{last.low90, last.high90, 0.9},
           2}}};
     const HeadlineSkill skill(fit);
     for (const CurveFit& curve : fit.curves) {
@@ -244,11 +241,10 @@ void judgePriors(const HistoryFit& fit, Notes& notes) {
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
         for (const CurveFit& curve : fit.curves) {
             if (fit.space.priors[index].isContradictedBy(curve.spreadOf(Estimated(index)), 3))
-                notes << Note{Grade::TakeCare,
-                              Tr::tr("The data contradict the prior of “%1”. Check it, and the "
-                                     "units of the data.")
-                                  .arg(specOf(index).label),
-                              "prior." + specOf(index).key};
+                notes.warn(Tr::tr("The data contradict the prior of “%1”. Check it, and the "
+                                  "units of the data.")
+                               .arg(specOf(index).label),
+                           "prior." + specOf(index).key);
         }
     }
 }

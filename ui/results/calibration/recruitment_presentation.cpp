@@ -69,7 +69,6 @@ Answer recruitmentAnswer(const RecruitmentFit& fit, const std::optional<P1Scalin
             {Tr::tr("P1, scaled"),
              scaling->p1PerT,
              recruitsPerTonne(),
-             {},
              {Tr::tr("it gives the observed %1 in “%2”, and not %3")
                   .arg(units::millionTonnes().format(scaling->means.biomassT), scaling->environment,
                        formatNumber(scaling->unscaledBiomassT / 1e6))}});

@@ -12,7 +12,7 @@ constexpr unsigned fewSeasons = 20;
 Chart climateChart(const ClimateIndex& index, const std::vector<double>& q) {
     const Axis time{.label = Tr::tr("Year"),
                     .format = index.seasons.size() > 16 ? TickFormat::Whole : TickFormat::Season};
-    Panel above{.x = time, .y = {.label = Tr::tr("Index"), .includesZero = true}};
+    Panel above{.x = time, .y = axisWithZero(Tr::tr("Index"))};
     above.x.label.clear();
     for (const SeasonIndex& season : index.seasons) {
         const bool warm = season.index > 0;
@@ -20,7 +20,7 @@ Chart climateChart(const ClimateIndex& index, const std::vector<double>& q) {
             warm ? Tr::tr("Warm") : Tr::tr("Cold"), {season.time() - 0.25, 0},
             {season.time() + 0.25, season.index}, warm ? palette::vermilion : palette::blue));
     }
-    Panel below{.x = time, .y = {.label = Tr::tr("Q (high is bad)"), .includesZero = true}};
+    Panel below{.x = time, .y = axisWithZero(Tr::tr("Q (high is bad)"))};
     below.guides.push_back({.value = 1});
     Curve curve{.style = {.color = palette::ink, .width = 1.3}};
     for (std::size_t i = 0; i < q.size(); ++i) {
@@ -49,14 +49,11 @@ Chart climateChart(const ClimateIndex& index, const std::vector<double>& q) {
 ResultTable climateTable(const ClimateIndex& index, const std::vector<double>& q) {
     ResultTable table{.id = "climate",
                       .title = Tr::tr("%1 by season").arg(index.name),
-                      .columns = {{.label = Tr::tr("Year"), .decimals = 0},
-                                  {.label = Tr::tr("Season"), .decimals = 0},
-                                  {.label = Tr::tr("Index"), .decimals = 2},
-                                  {.label = "Q", .decimals = 2}},
                       .note = Tr::tr("Season 1 is January to June, and 2 is July to December.")};
-    for (const SeasonIndex& season : index.seasons)
-        table.rows.push_back(
-            {double(season.year), double(season.season), season.index, q[table.rows.size()]});
+    table.addColumn({Tr::tr("Year"), {}, 0}, index.seasons, &SeasonIndex::year);
+    table.addColumn({Tr::tr("Season"), {}, 0}, index.seasons, &SeasonIndex::season);
+    table.addColumn({Tr::tr("Index"), {}, 2}, index.seasons, &SeasonIndex::index);
+    table.addColumn({"Q", {}, 2}, q);
     return table;
 }
 
@@ -72,7 +69,7 @@ Presentation presentClimate(const ClimateIndex& index, const ClimateMapping& map
                        .charts = {climateChart(index, q)},
                        .tables = {climateTable(index, q)}};
     const auto extreme = [&](const QString& label, auto at) {
-        return KeyFigure{label, *at, {}, {}, {index.seasons[at - q.begin()].label()}, 2};
+        return KeyFigure{label, *at, {}, {index.seasons[at - q.begin()].label()}, {}, 2};
     };
     shown.answers = {{Tr::tr("%1 seasons, from %2 to %3, with a CV of %4")
                           .arg(QString::number(count), index.seasons.front().label(),
@@ -80,8 +77,8 @@ Presentation presentClimate(const ClimateIndex& index, const ClimateMapping& map
                       {{Tr::tr("Autocorrelation"),
                         index.autocorrelation,
                         {},
-                        {},
                         {Tr::tr("standard error %1").arg(formatFixed(error, 2))},
+                        {},
                         2},
                        extreme(Tr::tr("Q of the coldest season"), best),
                        extreme(Tr::tr("Q of the warmest season"), worst)}}};

@@ -34,7 +34,7 @@ Cell valueLike(const KeyFigure& like, const Answer& answer) {
         twin->unit.label == like.unit.label || twin->unit.scale != like.unit.scale;
     return twin->value == Cell() || (converts && twin->value.index() == like.value.index())
                ? twin->value
-               : (twin->valueText() + ' ' + twin->unitText()).trimmed();
+               : twin->amountText();
 }
 
 bool isSampled(const AnyScenario& scenario) {

@@ -142,7 +142,7 @@ void recallFigures(Answer& answer, const Answer& other, const Baseline& baseline
                 std::holds_alternative<double>(figure.value))
             figure.before = twin->value;
         else if (twin != other.figures.end())
-            figure.before = (twin->valueText() + ' ' + twin->unitText()).trimmed();
+            figure.before = twin->amountText();
     }
     if (other.subject != answer.subject)
         answer.subject += " · " + Tr::tr("against %1").arg(marked(other.subject, baseline));

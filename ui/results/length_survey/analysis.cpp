@@ -6,30 +6,26 @@ namespace {
 
 StudyResultPointer runDecision(const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy([scenario, environment = request.environment,
-                        decisions = decide(scenario, request.job),
-                        trace = traceQuotas(scenario, request.environment, request.job)] {
-        return presentDecisions(scenario, decisions, environment, trace);
-    });
+    const Decisions decisions = decide(scenario, request.job);
+    return presentedBy(presentDecisions, scenario, decisions, request.environment,
+                       traceQuotas(scenario, request.environment, request.job));
 }
 
 StudyResultPointer runLengths(const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy(scenario, projectLengths(scenario, request.environment, request.job),
-                       presentLengths);
+    return presentedBy(presentLengths, scenario,
+                       projectLengths(scenario, request.environment, request.job));
 }
 
 StudyResultPointer runOpenings(const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy([scenario, environment = request.environment,
-                        openings = compareOpenings(scenario, request.environment, request.job)] {
-        return presentOpenings(scenario, openings, environment);
-    });
+    return presentedBy(presentOpenings, scenario,
+                       compareOpenings(scenario, request.environment, request.job),
+                       request.environment);
 }
 
 StudyResultPointer runBiology(const StudyRequest& request) {
-    return presentedBy(
-        [scenario = request.scenario.as<Scenario>()] { return presentBiology(scenario); });
+    return presentedBy(presentBiology, request.scenario.as<Scenario>());
 }
 
 } // namespace

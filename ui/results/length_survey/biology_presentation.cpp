@@ -39,21 +39,16 @@ Presentation presentBiology(const Scenario& scenario) {
             curve(own.name, index, [&](double cm) { return own.mortalityAt(cm); }));
     }
     const double cm = biology.juvenileLengthCm;
-    return {.notes = surveyNotes(scenario),
-            .charts = {{"maturity", Tr::tr("Maturity and selectivity"), {shares}},
-                       {"weight", Tr::tr("Weight at length"), {weight}},
-                       {"growth", Tr::tr("Growth in each environment"), {growth}},
-                       {"mortality", Tr::tr("Natural mortality in each environment"), {mortality}}},
-            .answers = {{Tr::tr("A fish of %1 cm").arg(formatNumber(cm)),
-                         {{Tr::tr("Weight"), biology.weightG(cm), units::grams()},
-                          {.label = Tr::tr("Maturity"),
-                           .value = biology.maturity(cm),
-                           .unit = units::percent(),
-                           .digits = 2},
-                          {.label = Tr::tr("Selectivity"),
-                           .value = scenario.fleet.selectivity(cm),
-                           .unit = units::percent(),
-                           .digits = 2}}}}};
+    return {
+        .notes = surveyNotes(scenario),
+        .charts = {{"maturity", Tr::tr("Maturity and selectivity"), {shares}},
+                   {"weight", Tr::tr("Weight at length"), {weight}},
+                   {"growth", Tr::tr("Growth in each environment"), {growth}},
+                   {"mortality", Tr::tr("Natural mortality in each environment"), {mortality}}},
+        .answers = {{Tr::tr("A fish of %1 cm").arg(formatNumber(cm)),
+                     {{Tr::tr("Weight"), biology.weightG(cm), units::grams()},
+                      {Tr::tr("Maturity"), biology.maturity(cm), units::percent()},
+                      {Tr::tr("Selectivity"), scenario.fleet.selectivity(cm), units::percent()}}}}};
 }
 
 } // namespace pesca::length_survey

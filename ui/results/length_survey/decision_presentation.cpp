@@ -4,7 +4,6 @@
 #include "ui/results/length_survey/presentations.h"
 #include "ui/results/length_survey/wording.h"
 #include "ui/results/presentation/chart_parts.h"
-#include "ui/results/presentation/one_sentence.h"
 
 namespace pesca::length_survey {
 namespace {
@@ -43,15 +42,13 @@ Answer adviceAnswer(const Scenario& scenario, const Advice& advice, int environm
           .unit = units::percent(),
           .verdict = {Tr::tr("of ending below %1").arg(formatTonnes(scenario.advice.limitBiomassT)),
                       isTooRisky ? Judgement::Bad : Judgement::None},
-          .digits = 2,
           .key = "risk_below_limit"},
          {.label = Tr::tr("Juveniles in the catch"),
           .value = advice.isClosure() ? Cell() : Cell(outcome.juveniles.byNumber),
           .unit = units::percent(),
           .verdict = {advice.isClosure() ? QString()
                                          : Tr::tr("by number; %1 by weight")
-                                               .arg(percentText(outcome.juveniles.byWeight))},
-          .digits = 2}}};
+                                               .arg(percentText(outcome.juveniles.byWeight))}}}};
 }
 
 QString closureSentence(const Decisions& decisions, int environment) {
@@ -81,18 +78,12 @@ QString environmentsSentence(const Decisions& decisions) {
 }
 
 ResultTable adviceTable(const Scenario& scenario, const Decisions& decisions, int environment) {
-    ResultTable table{.id = "advice",
-                      .title = Tr::tr("Advice in each environment"),
-                      .columns = outcomeColumns(scenario),
-                      .note = outcomeNote(),
-                      .markedRow = environment};
-    table.columns.insert(table.columns.begin(), {Tr::tr("Environment")});
-    table.columns.push_back({Tr::tr("Condition that binds")});
+    ResultTable table = outcomeTable(scenario, "advice", Tr::tr("Advice in each environment"),
+                                     Tr::tr("Environment"), Tr::tr("Condition that binds"));
+    table.markedRow = environment;
     const auto addRow = [&](const QString& name, const Advice& advice) {
-        std::vector<Cell>& row = table.rows.emplace_back(outcomeCells(advice.outcome));
-        row.insert(row.begin(), name);
-        row.emplace_back(advice.isClosure() ? Tr::tr("Closure") + ": " + bindingText(advice)
-                                            : bindingText(advice));
+        const QString closure = advice.isClosure() ? Tr::tr("Closure") + ": " : QString();
+        table.rows.push_back(outcomeRow(name, advice.outcome, closure + bindingText(advice)));
     };
     for (std::size_t index = 0; index < decisions.each.size(); ++index)
         addRow(scenario.environments[index].name, decisions.each[index].advice);
@@ -100,9 +91,7 @@ ResultTable adviceTable(const Scenario& scenario, const Decisions& decisions, in
         addRow(Tr::tr("Weighted mixture"), *decisions.mixture);
     // Without it the table fits a page.
     constexpr int belowTarget = 5;
-    table.columns.erase(table.columns.begin() + belowTarget);
-    for (std::vector<Cell>& row : table.rows)
-        row.erase(row.begin() + belowTarget);
+    table.removeColumn(belowTarget);
     return table;
 }
 
@@ -164,10 +153,9 @@ void tellOfOwnQuota(const Scenario& scenario, const Decision& decision, Presenta
         return;
     const QuotaOutcome& own = *decision.own;
     if (!own.isLanded)
-        shown.notes << Note{Grade::TakeCare,
-                            Tr::tr("The stock cannot yield %1: the fleet could land %2 at most.")
-                                .arg(formatTonnes(own.quotaT), formatTonnes(decision.mostCatchT)),
-                            "decision.own_quota_t"};
+        shown.notes.warn(Tr::tr("The stock cannot yield %1: the fleet could land %2 at most.")
+                             .arg(formatTonnes(own.quotaT), formatTonnes(decision.mostCatchT)),
+                         "decision.own_quota_t");
     else
         shown.findings << Tr::tr("Your quota of %1 (rate %2, F %3) leaves %4 of spawners, with a "
                                  "risk of %5 and %6 of juveniles by number.")
@@ -185,15 +173,8 @@ void tellOfOwnQuota(const Scenario& scenario, const Decision& decision, Presenta
 
 ResultTable decisionTable(const Scenario& scenario, const Decisions& decisions, int first,
                           int last) {
-    ResultTable table{.id = "decision",
-                      .title = first == last
-                                   ? inEnvironment(Tr::tr("Decision table"), scenario, first)
-                                   : Tr::tr("Decision table"),
-                      .columns = outcomeColumns(scenario),
-                      .note = outcomeNote()};
-    table.columns.push_back({Tr::tr("Remark")});
-    if (first != last)
-        table.columns.insert(table.columns.begin(), {Tr::tr("Environment")});
+    ResultTable table = outcomeTable(scenario, "decision", Tr::tr("Decision table"),
+                                     Tr::tr("Environment"), Tr::tr("Remark"));
     for (int environment = first; environment <= last; ++environment) {
         const Decision& decision = decisions.each[environment];
         std::vector<std::pair<QuotaOutcome, QString>> rows{
@@ -209,11 +190,14 @@ ResultTable decisionTable(const Scenario& scenario, const Decisions& decisions, 
         for (const auto& [outcome, remark] : rows) {
             if (first == last && !table.markedRow && outcome.quotaT == advised->quotaT)
                 table.markedRow = int(table.rows.size());
-            std::vector<Cell>& cells = table.rows.emplace_back(outcomeCells(outcome));
-            cells.emplace_back(outcome.isLanded ? remark : Tr::tr("Cannot be landed"));
-            if (first != last)
-                cells.insert(cells.begin(), scenario.environments[environment].name);
+            table.rows.push_back(
+                outcomeRow(scenario.environments[environment].name, outcome,
+                           outcome.isLanded ? remark : Tr::tr("Cannot be landed")));
         }
+    }
+    if (first == last) {
+        table.removeColumn(0);
+        table.title = inEnvironment(table.title, scenario, first);
     }
     return table;
 }

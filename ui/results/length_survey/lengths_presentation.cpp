@@ -39,24 +39,17 @@ KeyFigure juvenileFigure(const QString& label, const StockAtLength& stock,
     return {.label = label,
             .value = shares.byNumber,
             .unit = units::percent(),
-            .verdict = {Tr::tr("by number; %1 by weight").arg(percentText(shares.byWeight))},
-            .digits = 2};
+            .verdict = {Tr::tr("by number; %1 by weight").arg(percentText(shares.byWeight))}};
 }
 
 ResultTable classesTable(const StockAtLength& stock) {
     const Unit millions{Tr::tr("millions")};
-    ResultTable table{"classes",
-                      Tr::tr("Fish by length class"),
-                      {{Tr::tr("Length"), {"cm"}},
-                       {Tr::tr("Weight"), units::grams(), 2},
-                       {Tr::tr("At the survey"), millions, 1},
-                       {Tr::tr("Caught"), millions, 1},
-                       {Tr::tr("At spawning"), millions, 1}}};
-    const Projection& projection = stock.projection;
-    for (std::size_t index = 0; index < projection.lengthsCm().size(); ++index)
-        table.rows.push_back({projection.lengthsCm()[index], projection.weightsG()[index],
-                              projection.surveyed()[index], stock.season.caught[index],
-                              stock.season.atSpawning[index]});
+    ResultTable table{"classes", Tr::tr("Fish by length class")};
+    table.addColumn({Tr::tr("Length"), {"cm"}}, stock.projection.lengthsCm());
+    table.addColumn({Tr::tr("Weight"), units::grams(), 2}, stock.projection.weightsG());
+    table.addColumn({Tr::tr("At the survey"), millions, 1}, stock.projection.surveyed());
+    table.addColumn({Tr::tr("Caught"), millions, 1}, stock.season.caught);
+    table.addColumn({Tr::tr("At spawning"), millions, 1}, stock.season.atSpawning);
     return table;
 }
 

@@ -6,26 +6,18 @@
 namespace pesca::length_survey {
 namespace {
 
-QStringList openingNames() {
-    return {Tr::tr("As planned"), Tr::tr("One month later"), Tr::tr("Two months later")};
-}
-
 KeyFigure openingFigure(const Scenario& scenario, const Opening& opening) {
-    KeyFigure figure{.label = openingNames()[opening.monthsLater]};
-    if (!opening.advice) {
-        figure.verdict = {Tr::tr("no month of fishing is left before the spawning")};
-    } else if (opening.advice->isClosure()) {
-        figure.value = Tr::tr("Closure");
-        figure.verdict = {bindingText(*opening.advice), Judgement::Bad};
-    } else {
-        const QuotaOutcome& outcome = opening.advice->outcome;
-        figure.value = outcome.quotaT;
-        figure.unit = tonnesUnit(scenario);
-        figure.verdict = {Tr::tr("juveniles: %1 by number, %2 by weight")
-                              .arg(percentText(outcome.juveniles.byNumber),
-                                   percentText(outcome.juveniles.byWeight))};
-    }
-    return figure;
+    const QString label = QStringList{Tr::tr("As planned"), Tr::tr("One month later"),
+                                      Tr::tr("Two months later")}[opening.monthsLater];
+    if (!opening.advice)
+        return {label, {}, {}, {Tr::tr("no month of fishing is left before the spawning")}};
+    if (opening.advice->isClosure())
+        return {label, Tr::tr("Closure"), {}, {bindingText(*opening.advice), Judgement::Bad}};
+    const QuotaOutcome& outcome = opening.advice->outcome;
+    const Verdict juveniles{
+        Tr::tr("juveniles: %1 by number, %2 by weight")
+            .arg(percentText(outcome.juveniles.byNumber), percentText(outcome.juveniles.byWeight))};
+    return {label, outcome.quotaT, tonnesUnit(scenario), juveniles};
 }
 
 Chart openingsChart(const Scenario& scenario, const std::vector<Opening>& openings,
@@ -57,20 +49,17 @@ Chart openingsChart(const Scenario& scenario, const std::vector<Opening>& openin
 
 Presentation presentOpenings(const Scenario& scenario, const std::vector<Opening>& openings,
                              int environment) {
-    ResultTable table{
-        .id = "openings",
-        .title = inEnvironment(Tr::tr("The advice for each opening"), scenario, environment),
-        .columns = outcomeColumns(scenario),
-        .note = outcomeNote()};
-    table.columns.insert(table.columns.begin(), {Tr::tr("Opening")});
+    const QString title =
+        inEnvironment(Tr::tr("The advice for each opening"), scenario, environment);
+    ResultTable table = outcomeTable(scenario, "openings", title, Tr::tr("Opening"));
+    table.columns.pop_back(); // it has no remarks
     Answer answer{inEnvironment(Tr::tr("The advised quota, by when the season opens"), scenario,
                                 environment)};
     for (const Opening& opening : openings) {
-        answer.figures.push_back(openingFigure(scenario, opening));
-        std::vector<Cell>& row =
-            table.rows.emplace_back(opening.advice ? outcomeCells(opening.advice->outcome)
-                                                   : std::vector<Cell>(table.columns.size() - 1));
-        row.insert(row.begin(), openingNames()[opening.monthsLater]);
+        const QString name = answer.figures.emplace_back(openingFigure(scenario, opening)).label;
+        table.rows.push_back(opening.advice ? outcomeRow(name, opening.advice->outcome)
+                                            : std::vector<Cell>{name});
+        table.rows.back().resize(table.columns.size());
     }
     Presentation shown{.notes = surveyNotes(scenario).inform(Tr::tr(
                            "The spawning date stays fixed. Effort that would fall after it is "

@@ -37,16 +37,17 @@ QString bindingText(const Advice& advice) {
     return Tr::tr("all that the fleet can land");
 }
 
-std::vector<Column> outcomeColumns(const Scenario& scenario) {
+ResultTable outcomeTable(const Scenario& scenario, const QString& id, const QString& title,
+                         const QString& nameLabel, const QString& remarkLabel) {
     const Unit unit = tonnesUnit(scenario);
     const int decimals = unit.scale == 1e6 ? 2 : 1;
-    return {
+    const QString mortalityHelp =
+        Tr::tr("The fishing mortality of fully selected fish, over the whole season.");
+    const std::vector<Column> columns{
+        {nameLabel},
         {Tr::tr("Rate"), {}, 3, Tr::tr("The quota over the surveyed biomass.")},
         {Tr::tr("Quota"), unit, decimals},
-        {"F",
-         {},
-         3,
-         Tr::tr("The fishing mortality of fully selected fish, over the whole season.")},
+        {"F", {}, 3, mortalityHelp},
         {Tr::tr("Spawners left"), unit, decimals, Tr::tr("The median at the next spawning."),
          Better::Higher, scenario.advice.targetBiomassT * (1 - 1e-6)},
         {Tr::tr("Below target"), units::percent(), 1,
@@ -57,25 +58,30 @@ std::vector<Column> outcomeColumns(const Scenario& scenario) {
         {Tr::tr("Juveniles, by number"), units::percent(), 1, Tr::tr("Their share of the catch."),
          Better::Lower},
         {Tr::tr("Juveniles, by weight"), units::percent(), 1, Tr::tr("Their share of the catch."),
-         Better::Lower}};
+         Better::Lower},
+        {remarkLabel}};
+    return {.id = id,
+            .title = title,
+            .columns = columns,
+            .note =
+                Tr::tr("The rate is the quota over the surveyed biomass. F is the season's fishing "
+                       "mortality of fully selected fish. "
+                       "The risk is the chance of ending below the limit.")};
 }
 
-std::vector<Cell> outcomeCells(const QuotaOutcome& outcome) {
+std::vector<Cell> outcomeRow(const QString& name, const QuotaOutcome& outcome,
+                             const QString& remark) {
     const auto ifCaught = [&](double share) { return outcome.quotaT > 0 ? Cell(share) : Cell(); };
-    return {outcome.fraction,
+    return {name,
+            outcome.fraction,
             outcome.quotaT,
             outcome.isLanded ? Cell(outcome.fishingMortality) : Cell(),
             outcome.spawners.medianT,
             outcome.riskBelowTarget,
             outcome.riskBelowLimit,
             ifCaught(outcome.juveniles.byNumber),
-            ifCaught(outcome.juveniles.byWeight)};
-}
-
-QString outcomeNote() {
-    return Tr::tr("The rate is the quota over the surveyed biomass. F is the season's fishing "
-                  "mortality of fully selected fish. "
-                  "The risk is the chance of ending below the limit.");
+            ifCaught(outcome.juveniles.byWeight),
+            remark};
 }
 
 } // namespace pesca::length_survey

@@ -15,10 +15,11 @@ Notes surveyNotes(const Scenario& scenario);
 /// Why the quota is no larger, in a few words.
 QString bindingText(const Advice& advice);
 
-/// A quota and what follows from it. The cells are in the order of the columns.
-std::vector<Column> outcomeColumns(const Scenario& scenario);
-std::vector<Cell> outcomeCells(const QuotaOutcome& outcome);
-/// Defines the rate and F.
-QString outcomeNote();
+/// With no rows yet. Between the column that names them and the one that remarks on them, it has a
+/// quota and what follows from it.
+ResultTable outcomeTable(const Scenario& scenario, const QString& id, const QString& title,
+                         const QString& nameLabel, const QString& remarkLabel = {});
+std::vector<Cell> outcomeRow(const QString& name, const QuotaOutcome& outcome,
+                             const QString& remark = {});
 
 } // namespace pesca::length_survey

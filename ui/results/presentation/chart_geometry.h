@@ -13,6 +13,12 @@ struct Viewport {
     bool contains(Point point) const {
         return x.low <= point.x && point.x <= x.high && y.low <= point.y && point.y <= y.high;
     }
+    /// Where the guide meets its edges.
+    std::vector<Point> endsOf(const Guide& guide) const {
+        if (guide.orientation == Qt::Horizontal)
+            return {{x.low, guide.value}, {x.high, guide.value}};
+        return {{guide.value, y.low}, {guide.value, y.high}};
+    }
 };
 
 /// What the panel's data span. Without any, each low end is above its high one.

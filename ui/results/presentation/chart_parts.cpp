@@ -1,6 +1,7 @@
 #include "ui/results/presentation/chart_parts.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 
 #include <algorithm>
 #include <array>
@@ -28,6 +29,14 @@ QColor translucent(QColor color, double opacity) {
     return color;
 }
 
+Axis yearAxis() {
+    return {.label = Tr::tr("Year"), .format = TickFormat::Whole};
+}
+
+Axis axisWithZero(const QString& label, const Unit& unit) {
+    return {.label = label, .unit = unit, .includesZero = true};
+}
+
 std::vector<Point> zipPoints(std::span<const double> x, std::span<const double> y) {
     std::vector<Point> points(std::min(x.size(), y.size()));
     for (std::size_t i = 0; i < points.size(); ++i)
@@ -49,13 +58,7 @@ Area rectangle(const QString& name, Point corner, Point opposite, const QColor& 
 
 void addSpread(Panel& panel, std::span<const double> x, std::span<const Spread> spreads,
                const Style& median) {
-    const auto column = [&](double Spread::*member) {
-        std::vector<double> values;
-        values.reserve(spreads.size());
-        for (const Spread& spread : spreads)
-            values.push_back(spread.*member);
-        return values;
-    };
+    const auto column = [&](double Spread::*member) { return transformed(spreads, member); };
     // Identical replicates have no spread to draw.
     if (column(&Spread::low90) == column(&Spread::high90)) {
         panel.curves.push_back({{}, zipPoints(x, column(&Spread::median)), median});

@@ -24,6 +24,10 @@ Style seriesStyle(int index);
 Style pointStyle(const QColor& color, Marker marker = Marker::Disc, double size = 7);
 QColor translucent(QColor color, double opacity);
 
+Axis yearAxis();
+/// It fits the data, and always shows zero.
+Axis axisWithZero(const QString& label, const Unit& unit = {});
+
 std::vector<Point> zipPoints(std::span<const double> x, std::span<const double> y);
 Area band(const QString& name, std::span<const double> x, std::span<const double> low,
           std::span<const double> high, const QColor& color);

@@ -20,6 +20,17 @@ QString figureText(const KeyFigure& figure, double stored) {
     return formatFixed(shown, std::max(0, figure.digits - 1 - int(std::floor(std::log10(size)))));
 }
 
+// "+9.0%" or, failing that, the bare difference. Between percentages it is in points.
+QString changeText(double after, double before, const Unit& unit) {
+    const QString sign = after < before ? "−" : "+";
+    const double change = std::abs(after - before);
+    if (unit.label == "%")
+        return Tr::tr("%1 points").arg(sign + formatFixed(100 * change, 1));
+    if (!isComparable(after, before))
+        return sign + formatNumber(change / unit.scale);
+    return sign + formatFixed(100 * change / before, change < 0.0995 * before ? 1 : 0) + '%';
+}
+
 } // namespace
 
 QString KeyFigure::valueText() const {
@@ -31,6 +42,10 @@ QString KeyFigure::valueText() const {
 
 QString KeyFigure::unitText() const {
     return unit.label != "%" ? unit.label : QString();
+}
+
+QString KeyFigure::amountText() const {
+    return (valueText() + ' ' + unitText()).trimmed();
 }
 
 QString KeyFigure::intervalText() const {
@@ -57,10 +72,7 @@ QString KeyFigure::beforeText() const {
     if (isBesideFile)
         return Tr::tr("other file: %1").arg(old.valueText());
     return Tr::tr("before: %1").arg(old.valueText()) +
-           (was != nullptr && now != nullptr
-                ? " (" + changeText(*now, *was, unit.label == "%" ? unit : Unit{{}, unit.scale}) +
-                      ')'
-                : QString());
+           (was != nullptr && now != nullptr ? " (" + changeText(*now, *was, unit) + ')' : "");
 }
 
 QString KeyFigure::remarks() const {
@@ -70,18 +82,7 @@ QString KeyFigure::remarks() const {
 }
 
 QString KeyFigure::line() const {
-    return (label + ": " + valueText() + ' ' + unitText()).trimmed() +
-           (remarks().isEmpty() ? QString() : " (" + remarks() + ')');
-}
-
-ResultTable Answer::table() const {
-    ResultTable table{
-        "answer", subject, {{Tr::tr("Quantity")}, {Tr::tr("Value")}, {Tr::tr("Remarks")}}};
-    for (const KeyFigure& figure : figures)
-        table.rows.push_back({figure.label,
-                              (figure.valueText() + ' ' + figure.unitText()).trimmed(),
-                              figure.remarks()});
-    return table;
+    return label + ": " + amountText() + (remarks().isEmpty() ? "" : " (" + remarks() + ')');
 }
 
 QString percentText(double share) {
@@ -99,16 +100,6 @@ QString percentText(double share) {
 bool isComparable(double after, double before) {
     constexpr double mostTimes = 4;
     return before > 0 && after >= 0 && after <= mostTimes * before;
-}
-
-QString changeText(double after, double before, const Unit& unit) {
-    const QString sign = after < before ? "−" : "+";
-    const double change = std::abs(after - before);
-    if (unit.label == "%")
-        return Tr::tr("%1 points").arg(sign + formatFixed(100 * change, 1));
-    if (!isComparable(after, before))
-        return sign + unit.format(change);
-    return sign + formatFixed(100 * change / before, change < 0.0995 * before ? 1 : 0) + '%';
 }
 
 } // namespace pesca

@@ -28,8 +28,9 @@ struct KeyFigure {
     /// In stored units, or a word such as "Closure".
     Cell value;
     Unit unit;
-    std::optional<FigureInterval> interval;
     Verdict verdict;
+    std::optional<FigureInterval> interval;
+    /// A percentage has its own rule.
     int digits = 3;
     /// While comparing: the value that it had.
     std::optional<Cell> before;
@@ -42,6 +43,8 @@ struct KeyFigure {
     QString valueText() const;
     /// Empty for a percentage.
     QString unitText() const;
+    /// The value with its unit.
+    QString amountText() const;
     /// "90% interval: 9.9 to 13.4", or nothing.
     QString intervalText() const;
     /// "before: 481 (−12%)", or nothing.
@@ -56,8 +59,6 @@ struct KeyFigure {
 struct Answer {
     QString subject;
     std::vector<KeyFigure> figures;
-
-    ResultTable table() const;
 };
 
 /// A share in percent, which never rounds a little to none nor nearly all to all.
@@ -65,7 +66,5 @@ QString percentText(double share);
 
 /// Whether a change reads well as a percentage: from almost nothing, that would run to millions.
 bool isComparable(double after, double before);
-/// "+9.0%" or, failing that, the difference in its unit. Between percentages it is in points.
-QString changeText(double after, double before, const Unit& unit);
 
 } // namespace pesca

@@ -56,10 +56,7 @@ struct ValueWords {
         return option != field.options.end() ? option->label : text.isEmpty() ? "—" : text;
     }
     QString operator()(const QStringList& keys) const {
-        QStringList labels;
-        for (const QString& key : keys)
-            labels << (*this)(key);
-        return labels.isEmpty() ? "—" : labels.join("; ");
+        return keys.isEmpty() ? "—" : textsOf(keys, *this).join("; ");
     }
     QString operator()(const Series& series) const {
         if (series.size() > longestInlineList(field))
@@ -89,43 +86,34 @@ void addList(std::vector<ResultTable>& tables, const PlacedField& placed, Parame
             tables.back().columns.push_back({.label = rowName});
     }
     ResultTable& table = tables.back();
-    const auto& series = std::get<Series>(field.value);
-    table.columns.push_back({.label = field.spec.label, .unit = field.spec.unit});
-    table.rows.resize(std::max(table.rows.size(), series.size()));
+    table.addColumn({field.spec.label, field.spec.unit}, std::get<Series>(field.value));
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
         std::vector<Cell>& cells = table.rows[row];
-        cells.resize(table.columns.size());
         if (!rowName.isEmpty())
             cells.front() = group.firstSeasonTime
                                 ? Cell(seasonName(*group.firstSeasonTime + double(row) / 2))
                                 : Cell(double(row) + (group.columns ? group.firstRow : 1));
-        if (const auto value = row < series.size() ? series[row] : std::nullopt)
-            cells.back() =
-                form == ParameterForm::Page ? Cell(parameterNumber(field, *value)) : Cell(*value);
+        if (const auto* value = std::get_if<double>(&cells.back());
+            value != nullptr && form == ParameterForm::Page)
+            cells.back() = parameterNumber(field, *value);
     }
 }
 
 // "recruitment.p1_per_t*=0.7" reads "Productivity × 0.7".
-QString changesAsWords(const QStringList& changes, const FieldGroup& tree) {
-    return textsOf(changes,
-                   [&](const QString& change) {
-                       const QString key = change.section('=', 0, 0).trimmed();
-                       const Field* field = tree.findField(QString(key).remove('*'));
-                       const bool multiplies = key.endsWith('*');
-                       if (field == nullptr)
-                           return change;
-                       const Unit unit = multiplies ? Unit() : field->spec.unit;
-                       const auto numberText = [&](const QString& text) {
-                           bool isNumber = false;
-                           const double number = text.toDouble(&isNumber);
-                           return isNumber ? unit.format(number, 6) : text;
-                       };
-                       QStringList values = textsOf(
-                           change.section('=', 1).remove('[').remove(']').split(','), numberText);
-                       values.removeDuplicates();
-                       return field->spec.label + (multiplies ? " × " : " = ") + values.join("; ");
-                   })
-        .join(". ");
+QString changeAsWords(const FieldGroup& tree, const QString& change) {
+    const QString key = change.section('=', 0, 0).trimmed();
+    const Field* field = tree.findField(QString(key).remove('*'));
+    const bool multiplies = key.endsWith('*');
+    if (field == nullptr)
+        return change;
+    QStringList values = change.section('=', 1).remove('[').remove(']').split(',');
+    for (QString& text : values) {
+        bool isNumber = false;
+        if (const double number = text.toDouble(&isNumber); isNumber)
+            text = (multiplies ? Unit() : field->spec.unit).format(number, 6);
+    }
+    values.removeDuplicates();
+    return field->spec.label + (multiplies ? " × " : " = ") + values.join("; ");
 }
 
 // A page leaves out what says nothing to a reader: an entry's name under its own heading, what is
@@ -148,8 +136,10 @@ QString pageText(const Field& field, const FieldGroup& tree) {
         if (key == "goal.indicator" && field.value == FieldValue(subject.key))
             return subject.column.label;
     }
-    return key == "situation.set" ? changesAsWords(std::get<QStringList>(field.value), tree)
-                                  : fieldValueText(field);
+    if (key != "situation.set")
+        return fieldValueText(field);
+    const auto asWords = std::bind_front(changeAsWords, std::cref(tree));
+    return textsOf(std::get<QStringList>(field.value), asWords).join(". ");
 }
 
 ResultTable gridTable(const PlacedField& placed, const NumberTable& grid) {

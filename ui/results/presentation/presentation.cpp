@@ -13,14 +13,9 @@ void keepTwoDigits(ResultTable& table) {
     constexpr int mostAdded = 3;
     for (std::size_t index = 0; index < table.columns.size(); ++index) {
         Column& column = table.columns[index];
-        double largest = 0;
-        for (const std::vector<Cell>& row : table.rows) {
-            if (const auto* number = std::get_if<double>(&row[index]))
-                largest = std::max(largest, std::abs(*number) / column.unit.scale);
-        }
-        if (column.decimals && column.unit.scale > 1 && !column.isChange && largest > 0)
-            column.decimals = std::clamp(1 - int(std::floor(std::log10(largest))), *column.decimals,
-                                         *column.decimals + mostAdded);
+        if (const auto needed = table.decimalsFor(index, 2);
+            needed && column.decimals && column.unit.scale > 1 && !column.isChange)
+            column.decimals = std::clamp(*needed, *column.decimals, *column.decimals + mostAdded);
     }
 }
 
@@ -54,6 +49,13 @@ QStringList Presentation::lines() const {
     all << findings << notes.ofGrade(Grade::Information).sentences();
     all.removeAll({});
     return all;
+}
+
+Presentation withOneSentence(Presentation shown) {
+    shown.findings.removeAll({});
+    while (shown.findings.size() > 1)
+        shown.notes.inform(shown.findings.takeAt(1));
+    return shown;
 }
 
 Presentation credited(Presentation presentation, const About& about) {

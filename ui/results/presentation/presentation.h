@@ -34,6 +34,8 @@ struct Presentation {
     QStringList lines() const;
 };
 
+/// Keeps the first finding beside the figures, and folds the rest away as notes for information.
+Presentation withOneSentence(Presentation shown);
 /// Adds the provenance and the warnings of the sources, and marks each chart and table for export.
 Presentation credited(Presentation presentation, const About& about);
 /// Names the fields of the notes as the window does.

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/common/job.h"
-#include "core/fields/any_scenario.h"
 #include "ui/results/presentation/presentation.h"
 
 #include <QVariantMap>
@@ -17,8 +16,21 @@ public:
 };
 using StudyResultPointer = std::shared_ptr<const StudyResult>;
 
-/// A result from a function that holds by value all that it needs.
-StudyResultPointer presentedBy(std::function<Presentation()> present);
+/// One that words its inputs by a function. Its page may read them.
+template <class... Inputs>
+struct ResultOf : StudyResult {
+    std::function<Presentation(const Inputs&...)> wording;
+    std::tuple<Inputs...> inputs;
+
+    ResultOf(decltype(wording) present, Inputs... given)
+        : wording(std::move(present)), inputs(std::move(given)...) {}
+    Presentation present() const override { return std::apply(wording, inputs); }
+};
+
+template <class Present, class... Inputs>
+StudyResultPointer presentedBy(Present present, Inputs... inputs) {
+    return std::make_shared<ResultOf<Inputs...>>(std::move(present), std::move(inputs)...);
+}
 
 struct StudyRequest {
     AnyScenario scenario;
@@ -29,11 +41,13 @@ struct StudyRequest {
     std::function<void(StudyResultPointer)> publish;
 };
 
-/// One that is `present(scenario, result)`.
+/// What runs a study that needs only its scenario.
 template <class Scenario, class Result, class Present>
-StudyResultPointer presentedBy(const Scenario& scenario, Result result, Present present) {
-    return presentedBy(
-        [scenario, result = std::move(result), present] { return present(scenario, result); });
+auto studyOf(Result (*compute)(const Scenario&, const Job&), Present present) {
+    return [=](const StudyRequest& request) {
+        const auto& scenario = request.scenario.as<Scenario>();
+        return presentedBy(present, scenario, compute(scenario, request.job));
+    };
 }
 
 /// What a study's page and its runs share, for as long as the document is open.

@@ -2,8 +2,6 @@
 
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
-#include "core/common/transformed.h"
-#include "ui/results/presentation/chart_parts.h"
 #include "ui/results/tradeoff/choice_study.h"
 #include "ui/results/tradeoff/choice_words.h"
 #include "ui/results/tradeoff/frontier_chart.h"
@@ -18,9 +16,10 @@ constexpr std::size_t mostGoalsAbreast = 4;
 
 // With many goals the rules no longer fit beside them, so the goals go down the page.
 ResultTable goalsDown(const Scenario& scenario, const Choice& choice) {
+    ResultTable table = goalsTable(scenario, choice);
     if (choice.goals.size() <= mostGoalsAbreast)
-        return goalsTable(scenario, choice);
-    ResultTable table = goalsTable(scenario, choice, false);
+        return table;
+    table.removeColumn(0); // their words say more than their names
     for (const auto& [label, card] :
          {std::pair(Tr::tr("Present rule"), &choice.rules[scenario.presentRule()].asSet),
           std::pair(Tr::tr("Recommended rule"), choice.recommended())}) {
@@ -102,32 +101,9 @@ Presentation firstPage(const Scenario& scenario, const Choice& choice) {
     return page;
 }
 
-// The legend names both rules by their marks, in place of the first one's label and the lines'
-// names.
-void markBothRules(Panel& panel, const FrontierPicture& picture) {
-    const std::vector<Policy>& pair = picture.scenario.policies;
-    std::erase_if(panel.notes, [&](const PlotLabel& label) {
-        return label.at.y == picture.own.outcome.profitUsd.mean && label.leader != Leader::None;
-    });
-    for (Curve& curve : panel.curves) {
-        if (curve.track && curve.style.marker == Marker::Diamond) {
-            curve.name = pair.front().name;
-            curve.style.line = Qt::NoPen;
-        } else if (curve.track) {
-            curve.name.clear();
-        }
-    }
-    const Outcome& outcome = picture.asSet.back();
-    const Point mark{(outcome.*axisOf(picture).inOutcome).mean, outcome.profitUsd.mean};
-    panel.curves.push_back(
-        {pair.back().name, {mark}, pointStyle(seriesStyle(1).color, Marker::Disc, 12)});
-}
-
 Presentation frontierPart(const Scenario& pair, int environment, Session& session, const Job& job) {
     const FrontierPicture picture = session.frontiers.explore(pair, environment, {}, job);
-    Chart chart = frontierChart(picture, {});
-    if (pair.policies.size() > 1)
-        markBothRules(chart.panels.front(), picture);
+    Chart chart = frontierChart(picture, {}, pair.policies.size() > 1);
     chart.title.clear();
     return {.findings = {Tr::tr("The line joins a rule's best settings: the further right, the "
                                 "more fish stay in the sea, and the less is earned.")},
@@ -144,28 +120,24 @@ Presentation shockPart(Scenario pair, int environment, const Job& job) {
     const int last = int(pair.policies.size()) - 1;
     Chart chart = shockChart(pair, shock, last);
     chart.title.clear();
-    const auto lowest = [&](auto outcomeOf) {
-        return units::millionTonnes().format(
-            std::ranges::min(transformed(shock.curves,
-                                         [&](const ShockUnderCurve& curve) {
-                                             return outcomeOf(curve).lowestMedianAdultsT;
-                                         })),
-            2);
-    };
     const QString episode = pair.shock.years.isEmpty() && pair.shock.q.empty()
                                 ? Tr::tr("an assumed El Niño of %1 years")
                                       .arg(formatNumber(shock.episode.seasons / 2.0))
                                 : describeEpisode(pair, shock.episode);
+    // Each is that of the worse curve.
+    double fishedT = HUGE_VAL;
+    double unfishedT = HUGE_VAL;
     double lostUsd = 0;
-    for (const ShockUnderCurve& curve : shock.curves)
+    for (const ShockUnderCurve& curve : shock.curves) {
+        fishedT = std::min(fishedT, curve.policies[last].lowestMedianAdultsT);
+        unfishedT = std::min(unfishedT, curve.unfished.lowestMedianAdultsT);
         lostUsd = std::max(lostUsd, curve.policies[last].profitLostUsd);
+    }
     const QString sentence =
         Tr::tr("With %1, the spawners typically fall to %2 under “%3”, and to %4 without fishing. "
                "The profit lost is up to %5.")
-            .arg(episode,
-                 lowest([&](const ShockUnderCurve& curve) { return curve.policies[last]; }),
-                 excerpt(pair.policies[last].name),
-                 lowest([](const ShockUnderCurve& curve) { return curve.unfished; }),
+            .arg(episode, units::millionTonnes().format(fishedT, 2),
+                 excerpt(pair.policies[last].name), units::millionTonnes().format(unfishedT, 2),
                  roughUsd(lostUsd));
     return {.findings = {(sentence + ' ' + shockCaveats(pair, shock, last).join(' ')).trimmed()},
             .charts = {chart}};

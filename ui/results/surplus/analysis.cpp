@@ -7,8 +7,7 @@ namespace pesca::surplus {
 namespace {
 
 StudyResultPointer runFit(const StudyRequest& request) {
-    return presentedBy(
-        [fit = assess(request.scenario.as<Scenario>(), request.job)] { return presentFit(fit); });
+    return presentedBy(presentFit, assess(request.scenario.as<Scenario>(), request.job));
 }
 
 template <class Compute, class Present>
@@ -17,17 +16,12 @@ auto studyOfBiomass(double fitsShare, Compute compute, Present present) {
         const Assessment fit =
             assessBiomass(request.scenario.as<Scenario>(), request.job.part(0, fitsShare));
         if (fit.hasMsy())
-            return presentedBy(fit, compute(fit, request.job.part(fitsShare, 1)), present);
+            return presentedBy(present, fit, compute(fit, request.job.part(fitsShare, 1)));
         return presentedBy([fit] {
             return Presentation{.notes = warningsOf(fit),
                                 .answers = {undeterminedAnswer(fit, Tr::tr("Biomass"))}};
         });
     };
-}
-
-StudyResultPointer runComparison(const StudyRequest& request) {
-    const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy(scenario, compareMethods(scenario, request.job), presentComparison);
 }
 
 } // namespace
@@ -62,7 +56,7 @@ Analysis analysis() {
                      .fieldGroup = "projection"},
                     {.id = "comparison",
                      .title = Tr::tr("Methods compared"),
-                     .run = runComparison,
+                     .run = studyOf(compareMethods, presentComparison),
                      .description = Tr::tr("Every model and method on the same data."),
                      .isUnderMore = true}},
         .question = Tr::tr("How much can a stock yield, from its catch and effort?"),

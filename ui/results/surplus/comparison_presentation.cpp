@@ -6,18 +6,9 @@
 #include "ui/results/surplus/fit_charts.h"
 #include "ui/results/surplus/state_space_notes.h"
 #include "ui/results/surplus/wording.h"
-#include "ui/results/surplus/year_points.h"
 
 namespace pesca::surplus {
 namespace {
-
-/// A fit that gives an MSY.
-struct UsableFit {
-    const Assessment* assessment = nullptr;
-    Style style; ///< the same on every chart
-
-    const Fitted& msy() const { return assessment->estimates.at(Estimated::Msy); }
-};
 
 // Why it could not be fitted, or the doubts about its MSY.
 QString footnoteOn(const ComparedFit& compared) {
@@ -61,30 +52,16 @@ Chart intervalChart(std::vector<UsableFit> fits, const Scenario& scenario, doubl
                                     : QString()};
 }
 
-Chart curvesChart(const std::vector<UsableFit>& fits) {
-    const Assessment& first = *fits.front().assessment;
-    Panel panel{.x = effortAxis(first), .y = catchAxis(first.scenario)};
-    for (const UsableFit& fit : fits)
-        panel.x.max = std::max(panel.x.max, effortAxis(*fit.assessment).max);
-    panel.x.minorGrid = false;
-    for (const UsableFit& fit : fits)
-        panel.curves.push_back(
-            {fitName(*fit.assessment), catchCurvePoints(*fit.assessment, *panel.x.max), fit.style});
-    addYearPoints(panel, first, catchAgainstEffort);
-    return {
-        .id = "catch-curves", .title = Tr::tr("Catch curves by each method"), .panels = {panel}};
-}
-
 ResultTable comparisonTable(const std::vector<ComparedFit>& fits, const Scenario& scenario) {
     const Column from{Tr::tr("from"), {}, {}, Tr::tr("90% interval, from")};
     const Column to{Tr::tr("to"), {}, {}, Tr::tr("90% interval, to")};
     ResultTable table{.id = "comparison",
                       .title = Tr::tr("The methods side by side"),
                       .columns = {{Tr::tr("Fit")},
-                                  columnOf(Estimated::Msy, scenario),
+                                  {Tr::tr("MSY"), yearlyCatchUnit(scenario)},
                                   from,
                                   to,
-                                  columnOf(Estimated::Effort, scenario),
+                                  {Tr::tr("Effort at MSY"), effortUnit(scenario)},
                                   from,
                                   to,
                                   {Tr::tr("Quota"), yearlyCatchUnit(scenario)}},
@@ -153,7 +130,7 @@ Presentation presentComparison(const Scenario& scenario, const std::vector<Compa
         std::ranges::minmax(usable, {}, [](const UsableFit& fit) { return fit.msy().value; });
     const auto figure = [](const QString& label, const UsableFit& fit) {
         const KeyFigure msy = figureOf(Estimated::Msy, *fit.assessment);
-        return KeyFigure{label, msy.value, msy.unit, msy.interval, {fitName(*fit.assessment)}};
+        return KeyFigure{label, msy.value, msy.unit, {fitName(*fit.assessment)}, msy.interval};
     };
     if (usable.size() == 1)
         answer.figures = {figure(Tr::tr("MSY"), lowest), count};
@@ -167,7 +144,7 @@ Presentation presentComparison(const Scenario& scenario, const std::vector<Compa
     std::erase_if(usable,
                   [](const UsableFit& fit) { return fit.assessment->posterior != nullptr; });
     if (!usable.empty())
-        shown.charts.push_back(curvesChart(usable));
+        shown.charts.push_back(catchCurvesChart(usable));
     return shown;
 }
 

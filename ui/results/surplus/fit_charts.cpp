@@ -4,7 +4,6 @@
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/surplus/wording.h"
-#include "ui/results/surplus/year_points.h"
 
 namespace pesca::surplus {
 namespace {
@@ -16,7 +15,65 @@ std::optional<Point> pointIfKnown(std::optional<double> x, std::optional<double>
 }
 
 Axis cpueAxis(const Scenario& scenario) {
-    return {.label = Tr::tr("CPUE"), .unit = cpueUnit(scenario), .includesZero = true};
+    return axisWithZero(Tr::tr("CPUE"), cpueUnit(scenario));
+}
+
+Axis catchAxis(const Scenario& scenario) {
+    return axisWithZero(Tr::tr("Catch"), yearlyCatchUnit(scenario));
+}
+
+std::vector<Point> catchCurvePoints(const Assessment& assessment, double maxEffort) {
+    std::vector<Point> points;
+    for (const double effort : evenlySpaced(0, maxEffort, curvePoints)) {
+        points.push_back({effort, assessment.sustainableCatch(effort)});
+        if (effort > 0 && points.back().y == 0)
+            break;
+    }
+    return points;
+}
+
+std::optional<Point> catchAgainstEffort(const Observation& year) {
+    return pointIfKnown(year.effort, year.catchTaken);
+}
+
+QString readingOf(const Observation& year, const Scenario& scenario) {
+    QStringList lines{QString::number(year.year)};
+    const auto add = [&](const QString& label, std::optional<double> value, const Unit& unit) {
+        if (value)
+            lines << label + ": " + unit.format(*value, 4);
+    };
+    add(Tr::tr("Catch"), year.catchTaken, biomassUnit(scenario));
+    add(Tr::tr("Effort"), year.effort, effortUnit(scenario));
+    add(Tr::tr("CPUE"), year.cpue, {});
+    return lines.join('\n');
+}
+
+enum class QuotaMarks { Hidden, Shown };
+
+// Those switched off are grey crosses. The id of each is its year.
+void addYearPoints(Panel& panel, const Assessment& assessment,
+                   const std::function<std::optional<Point>(const Observation&)>& place,
+                   QuotaMarks marks = QuotaMarks::Hidden) {
+    Curve plain{.name = Tr::tr("Observed"), .style = pointStyle(palette::ink, Marker::Disc, 6)};
+    Curve above{.name = assessment.scenario.predatorShare > 0 ? Tr::tr("Observed, above the quota")
+                                                              : Tr::tr("Observed, above MSY"),
+                .style = pointStyle(palette::vermilion, Marker::Triangle, 8)};
+    Curve off{.name = Tr::tr("Switched off"), .style = pointStyle(palette::grey, Marker::Cross, 8)};
+    for (const Observation& year : assessment.history.years) {
+        const std::optional<Point> point = place(year);
+        if (!point)
+            continue;
+        const bool marked = marks == QuotaMarks::Shown &&
+                            std::ranges::binary_search(assessment.yearsAboveQuota, year.year);
+        Curve& curve = year.switchedOff ? off : marked ? above : plain;
+        curve.points.push_back(*point);
+        curve.pointIds.push_back(year.year);
+        curve.readings << readingOf(year, assessment.scenario);
+    }
+    for (const Curve& curve : {plain, above, off}) {
+        if (!curve.points.empty())
+            panel.curves.push_back(curve);
+    }
 }
 
 // A slope per trip or per hook is small, and is written out in full.
@@ -90,41 +147,6 @@ QString exceededCaption(const Assessment& assessment) {
     return (assessment.scenario.predatorShare > 0 ? Tr::tr("Years above the quota: %1.")
                                                   : Tr::tr("Years above MSY: %1."))
         .arg(listYears(assessment.yearsAboveQuota));
-}
-
-} // namespace
-
-Axis effortAxis(const Assessment& assessment) {
-    double observed = 0;
-    for (const Observation& year : assessment.history.years)
-        observed = std::max(observed, year.effort.value_or(0));
-    const double wanted =
-        std::max(1.2 * observed, assessment.hasMsy() ? 2 * assessment[Estimated::Effort] : 0);
-    const double power = std::pow(10, std::floor(std::log10(wanted)));
-    const double step = wanted < 5 * power ? power / 5 : power;
-    return {.label = Tr::tr("Effort, f"),
-            .unit = effortUnit(assessment.scenario),
-            .min = 0,
-            .max = assessment.scenario.chartMaxEffort.value_or(std::round(wanted / step) * step),
-            .minorGrid = true};
-}
-
-Axis catchAxis(const Scenario& scenario) {
-    return {.label = Tr::tr("Catch"), .unit = yearlyCatchUnit(scenario), .includesZero = true};
-}
-
-std::vector<Point> catchCurvePoints(const Assessment& assessment, double maxEffort) {
-    std::vector<Point> points;
-    for (const double effort : evenlySpaced(0, maxEffort, curvePoints)) {
-        points.push_back({effort, assessment.sustainableCatch(effort)});
-        if (effort > 0 && points.back().y == 0)
-            break;
-    }
-    return points;
-}
-
-std::optional<Point> catchAgainstEffort(const Observation& year) {
-    return pointIfKnown(year.effort, year.catchTaken);
 }
 
 Chart cpueEffortChart(const Assessment& assessment) {
@@ -207,8 +229,7 @@ Chart residualChart(const Assessment& assessment) {
             return Point{year.year + year.elapsed, std::log(*year.cpue / *fitted)};
         return {};
     };
-    Panel panel{.x = yearAxis(),
-                .y = {.label = Tr::tr("ln(observed / fitted)"), .includesZero = true}};
+    Panel panel{.x = yearAxis(), .y = axisWithZero(Tr::tr("ln(observed / fitted)"))};
     std::vector<Point> points;
     for (const Observation& year : assessment.history.years) {
         if (const auto point = place(year))
@@ -219,6 +240,56 @@ Chart residualChart(const Assessment& assessment) {
     return {.id = "residuals",
             .title = Tr::tr("Residuals of CPUE (%1)").arg(fitName(assessment)),
             .panels = {panel}};
+}
+
+} // namespace
+
+Axis effortAxis(const Assessment& assessment) {
+    double observed = 0;
+    for (const Observation& year : assessment.history.years)
+        observed = std::max(observed, year.effort.value_or(0));
+    const double wanted =
+        std::max(1.2 * observed, assessment.hasMsy() ? 2 * assessment[Estimated::Effort] : 0);
+    const double power = std::pow(10, std::floor(std::log10(wanted)));
+    const double step = wanted < 5 * power ? power / 5 : power;
+    return {.label = Tr::tr("Effort, f"),
+            .unit = effortUnit(assessment.scenario),
+            .min = 0,
+            .max = assessment.scenario.chartMaxEffort.value_or(std::round(wanted / step) * step),
+            .minorGrid = true};
+}
+
+Curve stemsTo(const std::vector<Point>& points) {
+    Curve stems{.style = {.color = palette::grey, .width = 1}, .pickable = false};
+    for (const Point& point : points)
+        stems.points.insert(stems.points.end(), {{point.x, 0}, point, {NAN, NAN}});
+    return stems;
+}
+
+std::vector<Chart> fitCharts(const Assessment& assessment) {
+    if (assessment.equilibrium && assessment.hasMsy())
+        return {cpueEffortChart(assessment), catchCurveChart(assessment),
+                catchHistoryChart(assessment), residualChart(assessment)};
+    if (assessment.equilibrium)
+        return {cpueEffortChart(assessment)};
+    if (assessment.hasMsy())
+        return {cpueHistoryChart(assessment), residualChart(assessment),
+                catchCurveChart(assessment), catchHistoryChart(assessment)};
+    return {cpueHistoryChart(assessment)};
+}
+
+Chart catchCurvesChart(const std::vector<UsableFit>& fits) {
+    const Assessment& first = *fits.front().assessment;
+    Panel panel{.x = effortAxis(first), .y = catchAxis(first.scenario)};
+    for (const UsableFit& fit : fits)
+        panel.x.max = std::max(panel.x.max, effortAxis(*fit.assessment).max);
+    panel.x.minorGrid = false;
+    for (const UsableFit& fit : fits)
+        panel.curves.push_back(
+            {fitName(*fit.assessment), catchCurvePoints(*fit.assessment, *panel.x.max), fit.style});
+    addYearPoints(panel, first, catchAgainstEffort);
+    return {
+        .id = "catch-curves", .title = Tr::tr("Catch curves by each method"), .panels = {panel}};
 }
 
 } // namespace pesca::surplus

@@ -7,17 +7,21 @@ namespace pesca::surplus {
 
 /// From zero to a round effort that holds the data and the dome, unless the scenario sets its end.
 Axis effortAxis(const Assessment& assessment);
-Axis catchAxis(const Scenario& scenario);
-std::vector<Point> catchCurvePoints(const Assessment& assessment, double maxEffort);
-std::optional<Point> catchAgainstEffort(const Observation& year);
+/// A grey line from zero to each point.
+Curve stemsTo(const std::vector<Point>& points);
 
-/// For the equilibrium method.
-Chart cpueEffortChart(const Assessment& assessment);
-/// These two need an MSY.
-Chart catchCurveChart(const Assessment& assessment);
-Chart catchHistoryChart(const Assessment& assessment);
-/// For the dynamic method.
-Chart cpueHistoryChart(const Assessment& assessment);
-Chart residualChart(const Assessment& assessment);
+/// Of an equilibrium or a dynamic fit.
+std::vector<Chart> fitCharts(const Assessment& assessment);
+
+/// A fit that gives an MSY.
+struct UsableFit {
+    const Assessment* assessment = nullptr;
+    Style style; ///< the same on every chart
+
+    const Fitted& msy() const { return assessment->estimates.at(Estimated::Msy); }
+};
+
+/// None of them is a posterior.
+Chart catchCurvesChart(const std::vector<UsableFit>& fits);
 
 } // namespace pesca::surplus

@@ -1,7 +1,6 @@
 #include "ui/results/surplus/presentations.h"
 
 #include "core/common/tr.h"
-#include "ui/results/presentation/one_sentence.h"
 #include "ui/results/surplus/fit_charts.h"
 #include "ui/results/surplus/wording.h"
 #include <set>
@@ -11,28 +10,24 @@ namespace {
 
 Answer msyAnswer(const Assessment& assessment) {
     const QString label = Tr::tr("Maximum sustainable yield (MSY)");
-    if (!assessment.hasMsy()) {
-        Answer answer = undeterminedAnswer(assessment, label);
-        answer.figures.front().key = "msy";
-        return answer;
-    }
+    if (!assessment.hasMsy())
+        return undeterminedAnswer(assessment, label);
     std::vector<KeyFigure> figures;
-    const auto add = [&](Estimated quantity, const char* key) -> KeyFigure& {
-        figures.emplace_back(figureOf(quantity, assessment)).key = key;
-        return figures.back();
+    const auto add = [&](Estimated quantity) -> KeyFigure& {
+        return figures.emplace_back(figureOf(quantity, assessment));
     };
-    add(Estimated::Msy, "msy").label = label;
+    add(Estimated::Msy).label = label;
     if (const double share = assessment.scenario.predatorShare; share > 0)
-        add(Estimated::Quota, "quota_after_predators").label =
+        add(Estimated::Quota).label =
             Tr::tr("Quota, leaving %1 to the seabirds").arg(units::percent().format(share));
     if (assessment.posterior) {
-        add(Estimated::GrowthRate, "r");
-        add(Estimated::Capacity, "k");
+        add(Estimated::GrowthRate);
+        add(Estimated::Capacity);
     } else {
         figures.back().verdict.text = Tr::tr("exceeded in %1 of %2 years")
                                           .arg(assessment.yearsAboveQuota.size())
                                           .arg(assessment.yearsWithCatch);
-        add(Estimated::Effort, "effort_at_msy");
+        add(Estimated::Effort);
     }
     return {fitName(assessment), figures};
 }
@@ -93,18 +88,16 @@ QString remarkOn(const Observation& year, const Assessment& assessment) {
 
 ResultTable yearsTable(const Assessment& assessment) {
     const Scenario& scenario = assessment.scenario;
-    ResultTable table{.id = "years",
-                      .title = Tr::tr("Data and fit by year"),
-                      .columns = {{Tr::tr("Year"), {}, 0},
-                                  {Tr::tr("Catch"), yearlyCatchUnit(scenario)},
-                                  {Tr::tr("Effort"), effortUnit(scenario)},
-                                  {Tr::tr("CPUE"), cpueUnit(scenario)},
-                                  {Tr::tr("Fitted CPUE"), cpueUnit(scenario)},
-                                  {Tr::tr("Remarks")}}};
-    for (const Observation& year : assessment.history.years)
-        table.rows.push_back({double(year.year), toCell(year.catchTaken), toCell(year.effort),
-                              toCell(year.cpue), toCell(assessment.fittedCpue(year)),
-                              remarkOn(year, assessment)});
+    const std::vector<Observation>& years = assessment.history.years;
+    ResultTable table{"years", Tr::tr("Data and fit by year")};
+    table.addColumn({Tr::tr("Year"), {}, 0}, years, &Observation::year);
+    table.addColumn({Tr::tr("Catch"), yearlyCatchUnit(scenario)}, years, &Observation::catchTaken);
+    table.addColumn({Tr::tr("Effort"), effortUnit(scenario)}, years, &Observation::effort);
+    table.addColumn({Tr::tr("CPUE"), cpueUnit(scenario)}, years, &Observation::cpue);
+    table.addColumn({Tr::tr("Fitted CPUE"), cpueUnit(scenario)}, years,
+                    [&](const Observation& year) { return assessment.fittedCpue(year); });
+    table.addColumn({Tr::tr("Remarks")}, years,
+                    [&](const Observation& year) { return remarkOn(year, assessment); });
     return table;
 }
 
@@ -120,18 +113,6 @@ ResultTable curveTable(const Assessment& assessment) {
     for (int index = 0; index * step <= last + step / 2; ++index)
         table.rows.push_back({index * step, assessment.sustainableCatch(index * step)});
     return table;
-}
-
-std::vector<Chart> fitCharts(const Assessment& assessment) {
-    if (assessment.equilibrium && assessment.hasMsy())
-        return {cpueEffortChart(assessment), catchCurveChart(assessment),
-                catchHistoryChart(assessment), residualChart(assessment)};
-    if (assessment.equilibrium)
-        return {cpueEffortChart(assessment)};
-    if (assessment.hasMsy())
-        return {cpueHistoryChart(assessment), residualChart(assessment),
-                catchCurveChart(assessment), catchHistoryChart(assessment)};
-    return {cpueHistoryChart(assessment)};
 }
 
 } // namespace

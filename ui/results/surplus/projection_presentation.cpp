@@ -1,6 +1,7 @@
 #include "ui/results/surplus/presentations.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/surplus/stock_parts.h"
 #include "ui/results/surplus/wording.h"
@@ -29,18 +30,14 @@ Chart projectionChart(const Assessment& stock, const StockTrajectory& fit,
                              "bad years, such as El Niño, would widen them.")};
 }
 
-ResultTable outcomeTable(const QString& id, const QString& title, const Column& first,
-                         const Scenario& scenario) {
+void addOutcomeColumns(ResultTable& table, const Assessment& stock,
+                       std::span<const StockYear> years) {
     const Column exhaustion{
         Tr::tr("Risk of exhaustion"), units::percent(), 0,
         Tr::tr("The share of replicates or draws in which the catch has taken the whole stock.")};
-    return {id, title, stockColumns(first, scenario, exhaustion)};
-}
-
-void addOutcomeRow(const Assessment& stock, ResultTable& table, double first,
-                   const StockYear& year) {
-    table.rows.push_back(
-        stockCells(first, stock, year, stock.isExact() ? Cell() : Cell(year.riskExhausted)));
+    addStockColumns(table, stock, years);
+    table.addColumn(exhaustion, years.first(stock.isExact() ? 0 : years.size()),
+                    &StockYear::riskExhausted);
 }
 
 void addOutcome(Presentation& shown, const Assessment& stock, const CatchOutcome& outcome) {
@@ -58,7 +55,6 @@ void addOutcome(Presentation& shown, const Assessment& stock, const CatchOutcome
             {Tr::tr("Risk of exhaustion"),
              riskText(end.riskExhausted),
              {},
-             {},
              {stock.posterior ? Tr::tr("with good and bad years") : Tr::tr("with no bad years")}});
 }
 
@@ -66,21 +62,21 @@ void addOutcome(Presentation& shown, const Assessment& stock, const CatchOutcome
 
 Presentation presentProjection(const Assessment& stock, const Projection& projection) {
     const Scenario& scenario = stock.scenario;
-    const StockYear& end = projection.chosen.years.back();
-    ResultTable options =
-        outcomeTable("catch-options", Tr::tr("The stock in %1 under other catches").arg(end.year),
-                     {Tr::tr("Catch"), yearlyCatchUnit(scenario)}, scenario);
-    options.note = Tr::tr("The catches run from 0 to 125% of MSY.");
-    for (const CatchOutcome& outcome : projection.alternatives)
-        addOutcomeRow(stock, options, outcome.yearlyCatch, outcome.years.back());
-    ResultTable yearly =
-        outcomeTable("projection", Tr::tr("The projected stock at the start of each year"),
-                     {Tr::tr("Year"), {}, 0}, scenario);
+    const std::vector<StockYear>& years = projection.chosen.years;
+    ResultTable options{.id = "catch-options",
+                        .title =
+                            Tr::tr("The stock in %1 under other catches").arg(years.back().year),
+                        .note = Tr::tr("The catches run from 0 to 125% of MSY.")};
+    options.addColumn({Tr::tr("Catch"), yearlyCatchUnit(scenario)}, projection.alternatives,
+                      &CatchOutcome::yearlyCatch);
+    const auto endOf = [](const CatchOutcome& outcome) { return outcome.years.back(); };
+    addOutcomeColumns(options, stock, transformed(projection.alternatives, endOf));
+    ResultTable yearly{"projection", Tr::tr("The projected stock at the start of each year")};
+    yearly.addColumn({Tr::tr("Year"), {}, 0}, years, &StockYear::year);
+    addOutcomeColumns(yearly, stock, years);
     if (!scenario.projectedCatch)
         yearly.note = Tr::tr("No catch was chosen, so that of %1 is repeated.")
                           .arg(projection.past.lastYear());
-    for (const StockYear& year : projection.chosen.years)
-        addOutcomeRow(stock, yearly, year.year, year);
 
     Presentation shown{.notes = warningsOf(stock),
                        .charts = {projectionChart(stock, projection.past, projection.chosen)},

@@ -12,33 +12,30 @@ namespace {
 /// A mean revision above this is reported as a pattern.
 constexpr double notableRho = 0.2;
 
-void addPeel(Panel& panel, const StockTrajectory& fit, int lastYear, Scale scale,
-             const Style& style) {
-    Curve line{.name = Tr::tr("Data to %1").arg(lastYear), .style = style};
-    for (int year = fit.firstYear; year <= lastYear; ++year)
-        line.points.push_back({double(year), scale == Scale::Relative ? fit.relativeBiomassIn(year)
-                                                                      : fit.biomassIn(year)});
-    panel.curves.push_back(line);
-    panel.curves.push_back({.points = {line.points.back()},
-                            .style = pointStyle(style.color, Marker::Disc, 6),
-                            .pickable = false});
-}
+/// The full fit, or a shorter one that has a result.
+struct ShownFit {
+    const StockTrajectory& fit;
+    int lastYear = 0;
+    Style style;
+};
 
-Chart peelChart(const Assessment& stock, const Retrospective& result) {
+Chart peelChart(const Assessment& stock, const std::vector<ShownFit>& fits) {
     Chart chart{.id = "retrospective",
                 .title = Tr::tr("Fits without the last years (%1)").arg(fitName(stock)),
                 .columns = 2,
                 .sharesX = true};
     for (const Scale scale : {Scale::Absolute, Scale::Relative}) {
-        Panel panel{.x = yearAxis(),
-                    .y = scale == Scale::Relative ? relativeBiomassAxis()
-                                                  : biomassAxis(stock.scenario)};
-        addPeel(panel, result.full, result.lastYear, scale, {.color = palette::blue, .width = 2.6});
-        for (std::size_t index = 0; index < result.peels.size(); ++index) {
-            Style style = seriesStyle(int(index) + 1);
-            style.width = 1.4;
-            if (const auto& fit = result.peels[index].trajectory)
-                addPeel(panel, *fit, fit->lastYear(), scale, style);
+        Panel panel = biomassPanel(stock.scenario, scale);
+        for (const auto& [fit, lastYear, style] : fits) {
+            Curve line{.name = Tr::tr("Data to %1").arg(lastYear), .style = style};
+            for (int year = fit.firstYear; year <= lastYear; ++year)
+                line.points.push_back({double(year), scale == Scale::Relative
+                                                         ? fit.relativeBiomassIn(year)
+                                                         : fit.biomassIn(year)});
+            panel.curves.push_back(line);
+            panel.curves.push_back({.points = {line.points.back()},
+                                    .style = pointStyle(style.color, Marker::Disc, 6),
+                                    .pickable = false});
         }
         if (scale == Scale::Relative)
             panel.guides.push_back({.value = 1});
@@ -47,9 +44,8 @@ Chart peelChart(const Assessment& stock, const Retrospective& result) {
     return chart;
 }
 
-ResultTable peelTable(const Assessment& stock, const Retrospective& result) {
-    const Scenario& scenario = stock.scenario;
-    const StockTrajectory& full = result.full;
+ResultTable peelTable(const Scenario& scenario, const std::vector<ShownFit>& fits) {
+    const StockTrajectory& full = fits.front().fit;
     ResultTable table{.id = "retrospective",
                       .title = Tr::tr("Estimates without the last years"),
                       .columns = {{Tr::tr("Last year"), {}, 0},
@@ -58,32 +54,32 @@ ResultTable peelTable(const Assessment& stock, const Retrospective& result) {
                                   {"K", biomassUnit(scenario)},
                                   {Tr::tr("Biomass that year"), biomassUnit(scenario)},
                                   {Tr::tr("Against the full fit"), units::percent(), 1}}};
-    const auto addRow = [&](const StockTrajectory& fit, int year) {
+    for (const auto& [fit, year, style] : fits)
         table.rows.push_back({double(year), fit.msy, fit.r, fit.k, fit.biomassIn(year),
                               fit.biomassIn(year) / full.biomassIn(year) - 1});
-    };
-    addRow(full, result.lastYear);
-    for (const Peel& peel : result.peels) {
-        if (peel.trajectory)
-            addRow(*peel.trajectory, peel.trajectory->lastYear());
-    }
     return table;
 }
 
 } // namespace
 
 Presentation presentRetrospective(const Assessment& stock, const Retrospective& result) {
-    Presentation shown{.notes = warningsOf(stock),
-                       .charts = {peelChart(stock, result)},
-                       .tables = {peelTable(stock, result)}};
+    std::vector<ShownFit> fits{
+        {result.full, result.lastYear, {.color = palette::blue, .width = 2.6}}};
     std::vector<int> unfitted;
     std::vector<double> yields{result.full.msy};
-    for (const Peel& peel : result.peels) {
-        if (peel.trajectory)
+    for (int index = 1; const Peel& peel : result.peels) {
+        Style style = seriesStyle(index++);
+        style.width = 1.4;
+        if (peel.trajectory) {
+            fits.push_back({*peel.trajectory, peel.trajectory->lastYear(), style});
             yields.push_back(peel.trajectory->msy);
-        else
+        } else {
             unfitted.insert(unfitted.begin(), peel.lastYear);
+        }
     }
+    Presentation shown{.notes = warningsOf(stock),
+                       .charts = {peelChart(stock, fits)},
+                       .tables = {peelTable(stock.scenario, fits)}};
     if (!unfitted.empty())
         shown.tables.front().note =
             (stock.posterior
@@ -111,8 +107,8 @@ Presentation presentRetrospective(const Assessment& stock, const Retrospective& 
                        {Tr::tr("MSY"),
                         yields.front(),
                         yearlyCatchUnit(stock.scenario),
-                        FigureInterval{std::ranges::min(yields), std::ranges::max(yields)},
-                        {Tr::tr("as the last years are removed")}}}}};
+                        {Tr::tr("as the last years are removed")},
+                        FigureInterval{std::ranges::min(yields), std::ranges::max(yields)}}}}};
     if (std::abs(rho) < 0.005)
         return shown;
     const QString size = formatFixed(100 * std::abs(rho), 0) + '%';

@@ -41,21 +41,15 @@ QString leftOutText(const LeftOutValues& values) {
 
 void addPriorNotes(const Assessment& fit, Notes& notes) {
     const std::vector<PriorQuantity> quantities = priorQuantities(fit);
-    for (const PriorQuantity& quantity : quantities) {
-        const Spread spread = fit.posterior->spreadOf(quantity.of);
-        const bool isMsy = &quantity == &quantities.front();
-        if (!isMsy && quantity.prior.isContradictedBy(spread, 2))
-            notes << Note{
-                Grade::TakeCare,
-                Tr::tr(
-                    "The data contradict the prior of “%1”. Check it, and the units of the data.")
-                    .arg(quantity.label),
-                quantity.path};
-        else if (isMsy && msyIsMostlyPrior(fit))
-            notes << Note{Grade::TakeCare,
-                          Tr::tr("MSY is mostly its prior: the data say little of it, nor of the "
-                                 "state of the stock. Other priors would give another answer."),
-                          quantity.path};
+    if (msyIsMostlyPrior(fit))
+        notes.warn(Tr::tr("MSY is mostly its prior: the data say little of it, nor of the "
+                          "state of the stock. Other priors would give another answer."),
+                   quantities.front().path);
+    const QString contradicted =
+        Tr::tr("The data contradict the prior of “%1”. Check it, and the units of the data.");
+    for (const PriorQuantity& quantity : std::span(quantities).subspan(1)) {
+        if (quantity.prior.isContradictedBy(fit.posterior->spreadOf(quantity.of), 2))
+            notes.warn(contradicted.arg(quantity.label), quantity.path);
     }
 }
 
@@ -84,8 +78,8 @@ std::vector<PriorQuantity> priorQuantities(const Assessment& fit) {
     std::vector<PriorQuantity> all;
     const auto add = [&](Estimated quantity, const Prior& prior, const Posterior::Quantity& of,
                          const char* path) {
-        const Column column = columnOf(quantity, fit.scenario);
-        all.push_back({column.label, column.unit, prior, of, path});
+        const EstimateName name = nameOf(quantity, fit.scenario);
+        all.push_back({name.label, name.unit, prior, of, path});
     };
     using enum Estimated;
     add(

@@ -4,9 +4,9 @@
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/presentation/prior_chart.h"
+#include "ui/results/surplus/fit_charts.h"
 #include "ui/results/surplus/state_space_notes.h"
 #include "ui/results/surplus/wording.h"
-#include "ui/results/surplus/year_points.h"
 
 namespace pesca::surplus {
 namespace {
@@ -26,20 +26,21 @@ void addPoint(Curve& curve, double time, double value) {
     curve.readings << QString("%1\n%2").arg(int(time)).arg(formatNumber(value, 4));
 }
 
-Chart indexChart(const Assessment& fit, Chart chart,
-                 const std::function<void(Panel&, int index)>& draw) {
+Chart indexChart(const Assessment& fit, const QString& id, const QString& title,
+                 void (*draw)(const Assessment&, Panel&, int index)) {
     const StateSpaceDesign& design = fit.posterior->design;
     const int count = std::min(int(design.indices.size()), mostIndexPanels);
-    chart.title = chart.title.arg(fitName(fit));
-    chart.columns = count == 4 ? 2 : std::min(count, 3);
-    chart.sharesX = true;
-    chart.caption = (chart.caption + ' ' + omittedPanelsCaption(design.indices.size())).trimmed();
+    Chart chart{.id = id,
+                .title = title.arg(fitName(fit)),
+                .columns = count == 4 ? 2 : std::min(count, 3),
+                .sharesX = true,
+                .caption = omittedPanelsCaption(design.indices.size())};
     for (int index = 0; index < count; ++index) {
         Panel& panel = chart.panels.emplace_back(Panel{
             .title = design.indices[index].name, .x = yearAxis(), .y = {.includesZero = true}});
         panel.x.min = design.firstYear - 1;
         panel.x.max = design.lastYear() + 2;
-        draw(panel, index);
+        draw(fit, panel, index);
     }
     return chart;
 }
@@ -171,21 +172,16 @@ ResultTable residualsTable(const Posterior& posterior) {
 } // namespace
 
 Presentation presentPosterior(const Assessment& fit) {
-    Presentation shown;
     // The data alone may show why it failed, and a year can be clicked off.
-    shown.charts = {indexChart(fit,
-                               {.id = "indices", .title = Tr::tr("Each index and its fit (%1)")},
-                               std::bind_front(drawFittedIndex, std::cref(fit)))};
+    const Chart indices =
+        indexChart(fit, "indices", Tr::tr("Each index and its fit (%1)"), drawFittedIndex);
     if (!fit.hasMsy())
-        return shown;
-    shown.charts.push_back(indexChart(fit,
-                                      {.id = "residuals",
-                                       .title = Tr::tr("Residuals by index (%1)"),
-                                       .caption = Tr::tr("ln(observed / fitted)")},
-                                      std::bind_front(drawResiduals, std::cref(fit))));
-    shown.charts.push_back(priorsChart(fit));
-    shown.tables = {posteriorTable(fit), residualsTable(*fit.posterior)};
-    return shown;
+        return {.charts = {indices}};
+    Chart residuals =
+        indexChart(fit, "residuals", Tr::tr("Residuals by index (%1)"), drawResiduals);
+    residuals.caption = (Tr::tr("ln(observed / fitted)") + ' ' + residuals.caption).trimmed();
+    return {.charts = {indices, residuals, priorsChart(fit)},
+            .tables = {posteriorTable(fit), residualsTable(*fit.posterior)}};
 }
 
 } // namespace pesca::surplus

@@ -21,24 +21,22 @@ Chart biomassChart(const Assessment& stock, const StockStatus& status) {
             .caption = cut};
 }
 
-// In the order of Quadrant.
-QStringList quadrantNames() {
-    return {Tr::tr("Healthy"), Tr::tr("Overfishing"), Tr::tr("Overfished"),
-            Tr::tr("Overfished, with overfishing")};
-}
-
-void addQuadrants(Panel& panel, const QStringList& names) {
+// Only a posterior gives the chance of each.
+void addQuadrants(Panel& panel, const Assessment& stock, const StockStatus& status) {
     // Far enough to fill the panel when the user zooms out.
     const Point distant{20 * *panel.x.max, 20 * *panel.y.max};
-    const auto add = [&](const QString& name, Point corner, const QColor& color) {
-        panel.areas.push_back(rectangle(name, {1, 1}, corner, translucent(color, 0.22)));
+    const auto add = [&](Quadrant quadrant, const QString& name, Point corner,
+                         const QColor& color) {
+        const QString chance = stock.posterior ? ": " + riskText(status.chances[quadrant]) : "";
+        panel.areas.push_back(rectangle(name + chance, {1, 1}, corner, translucent(color, 0.22)));
         panel.areas.back().setsRange = false;
     };
     const QColor yellow(0xF0, 0xE4, 0x42);
-    add(names[Healthy], {distant.x, 0}, palette::green);
-    add(names[Overfishing], distant, palette::orange);
-    add(names[Overfished], {0, 0}, yellow);
-    add(names[OverfishedWithOverfishing], {0, distant.y}, palette::vermilion.darker(115));
+    add(Healthy, Tr::tr("Healthy"), {distant.x, 0}, palette::green);
+    add(Overfishing, Tr::tr("Overfishing"), distant, palette::orange);
+    add(Overfished, Tr::tr("Overfished"), {0, 0}, yellow);
+    add(OverfishedWithOverfishing, Tr::tr("Overfished, with overfishing"), {0, distant.y},
+        palette::vermilion.darker(115));
     panel.guides = {{.orientation = Qt::Horizontal, .value = 1},
                     {.orientation = Qt::Vertical, .value = 1}};
 }
@@ -73,10 +71,7 @@ Chart kobeChart(const Assessment& stock, const StockStatus& status) {
 
     Panel panel{.x = {.label = Tr::tr("Biomass, B/Bmsy"), .min = 0, .max = 1.15 * reach.x},
                 .y = {.label = Tr::tr("Harvest rate, F/Fmsy"), .min = 0, .max = 1.15 * reach.y}};
-    QStringList names = quadrantNames();
-    for (int quadrant = 0; quadrant < QuadrantCount && stock.posterior; ++quadrant)
-        names[quadrant] += ": " + riskText(status.chances[quadrant]);
-    addQuadrants(panel, names);
+    addQuadrants(panel, stock, status);
     panel.curves = {cloud,
                     path,
                     {.points = {path.points.back()},
@@ -97,12 +92,10 @@ ResultTable statusTable(const Assessment& stock, const StockStatus& status) {
     const Column rate{
         Tr::tr("F/Fmsy"), {}, 2, Tr::tr("The harvest rate over the one that yields MSY."),
         Better::Lower,    1};
-    ResultTable table{.id = "biomass",
-                      .title = Tr::tr("The stock at the start of each year"),
-                      .columns = stockColumns({Tr::tr("Year"), {}, 0}, stock.scenario, rate)};
-    for (const StockYear& year : status.years)
-        table.rows.push_back(stockCells(
-            year.year, stock, year, toCell(status.trajectory.relativeHarvestRateIn(year.year))));
+    ResultTable table{"biomass", Tr::tr("The stock at the start of each year")};
+    table.addColumn({Tr::tr("Year"), {}, 0}, status.years, &StockYear::year);
+    addStockColumns(table, stock, status.years);
+    table.addColumn(rate, status.trajectory.relativeHarvestRate);
     return table;
 }
 
@@ -115,7 +108,6 @@ Answer statusAnswer(const Assessment& stock, const StockStatus& status) {
          relativeBiomassFigure(stock, last),
          {Tr::tr("F/Fmsy in %1").arg(last.year),
           rate,
-          {},
           {},
           ratioVerdict(stock, rate > 1, Tr::tr("probability of overfishing: %1"),
                        status.riskAboveFmsy)}}};

@@ -1,6 +1,7 @@
 #include "ui/results/surplus/stock_parts.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/surplus/wording.h"
 
@@ -20,27 +21,25 @@ KeyFigure relativeBiomassFigure(const Assessment& stock, const StockYear& year) 
     return {Tr::tr("B/Bmsy in %1").arg(year.year),
             year.relativeBiomass,
             {},
-            stock.isExact() ? std::nullopt : std::optional(figureInterval(year.relativeSpread)),
             ratioVerdict(stock, year.relativeBiomass < 1, Tr::tr("probability overfished: %1"),
-                         year.riskBelowBmsy)};
+                         year.riskBelowBmsy),
+            stock.isExact() ? std::nullopt : std::optional(figureInterval(year.relativeSpread))};
 }
 
-Axis relativeBiomassAxis() {
-    return {.label = Tr::tr("B/Bmsy"), .includesZero = true};
+Panel biomassPanel(const Scenario& scenario, Scale scale) {
+    return {.x = yearAxis(),
+            .y = scale == Scale::Relative ? axisWithZero(Tr::tr("B/Bmsy"))
+                                          : axisWithZero(Tr::tr("Biomass"), biomassUnit(scenario))};
 }
 
 Panel stockPanel(const Assessment& stock, std::span<const StockYear> years, Scale scale) {
     const bool relative = scale == Scale::Relative;
-    Panel panel{.x = yearAxis(),
-                .y = relative ? relativeBiomassAxis() : biomassAxis(stock.scenario)};
-    std::vector<double> x;
-    std::vector<double> fitted;
-    std::vector<Spread> spreads;
-    for (const StockYear& year : years) {
-        x.push_back(year.year);
-        fitted.push_back(relative ? year.relativeBiomass : year.biomass);
-        spreads.push_back(relative ? year.relativeSpread : year.biomassSpread);
-    }
+    Panel panel = biomassPanel(stock.scenario, scale);
+    const auto x = transformed(years, [](const StockYear& year) { return double(year.year); });
+    const auto fitted =
+        transformed(years, relative ? &StockYear::relativeBiomass : &StockYear::biomass);
+    const auto spreads =
+        transformed(years, relative ? &StockYear::relativeSpread : &StockYear::biomassSpread);
     if (!stock.isExact())
         addSpread(panel, x, spreads, seriesStyle(0));
     // The line is the best fit, which the tables quote, in place of the replicates' median.
@@ -54,38 +53,19 @@ Panel stockPanel(const Assessment& stock, std::span<const StockYear> years, Scal
     return panel;
 }
 
-Axis biomassAxis(const Scenario& scenario) {
-    return {.label = Tr::tr("Biomass"), .unit = biomassUnit(scenario), .includesZero = true};
-}
-
-std::vector<Column> stockColumns(const Column& first, const Scenario& scenario,
-                                 const Column& last) {
-    return {first,
-            {Tr::tr("Biomass"), biomassUnit(scenario)},
-            {Tr::tr("B/Bmsy"),
-             {},
-             2,
-             Tr::tr("The biomass over the one that yields MSY."),
-             Better::Higher,
-             1},
-            {Tr::tr("90% interval, from"), {}, 2},
-            {Tr::tr("90% interval, to"), {}, 2},
-            {Tr::tr("Risk below Bmsy"), units::percent(), 0,
-             Tr::tr("The share of replicates or draws with less biomass than yields MSY.")},
-            last};
-}
-
-std::vector<Cell> stockCells(double first, const Assessment& stock, const StockYear& year,
-                             const Cell& last) {
-    if (stock.isExact())
-        return {first, year.biomass, year.relativeBiomass, Cell(), Cell(), Cell(), last};
-    return {first,
-            year.biomass,
-            year.relativeBiomass,
-            year.relativeSpread.low90,
-            year.relativeSpread.high90,
-            year.riskBelowBmsy,
-            last};
+void addStockColumns(ResultTable& table, const Assessment& stock,
+                     std::span<const StockYear> years) {
+    const QString ratioHelp = Tr::tr("The biomass over the one that yields MSY.");
+    table.addColumn({Tr::tr("Biomass"), biomassUnit(stock.scenario)}, years, &StockYear::biomass);
+    table.addColumn({Tr::tr("B/Bmsy"), {}, 2, ratioHelp, Better::Higher, 1}, years,
+                    &StockYear::relativeBiomass);
+    const std::span uncertain = years.first(stock.isExact() ? 0 : years.size());
+    const std::vector<Spread> spreads = transformed(uncertain, &StockYear::relativeSpread);
+    table.addColumn({Tr::tr("90% interval, from"), {}, 2}, spreads, &Spread::low90);
+    table.addColumn({Tr::tr("90% interval, to"), {}, 2}, spreads, &Spread::high90);
+    table.addColumn({Tr::tr("Risk below Bmsy"), units::percent(), 0,
+                     Tr::tr("The share of replicates or draws with less biomass than yields MSY.")},
+                    uncertain, &StockYear::riskBelowBmsy);
 }
 
 } // namespace pesca::surplus

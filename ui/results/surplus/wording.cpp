@@ -27,40 +27,40 @@ Unit cpueUnit(const Scenario& scenario) {
     return {amount.isEmpty() || effort.isEmpty() ? QString() : amount + " / " + effort};
 }
 
-Column columnOf(Estimated quantity, const Scenario& scenario) {
+EstimateName nameOf(Estimated quantity, const Scenario& scenario) {
     const Unit yearly{Tr::tr("per year")};
-    const std::vector<Column> inOrder{
-        {Tr::tr("MSY"), yearlyCatchUnit(scenario)},
-        {Tr::tr("Effort at MSY"), effortUnit(scenario)},
-        {Tr::tr("Quota after seabirds"), yearlyCatchUnit(scenario)},
-        {Tr::tr("Biomass at MSY"), biomassUnit(scenario)},
-        {Tr::tr("Harvest rate at MSY"), yearly},
-        {Tr::tr("Growth rate, r"), yearly},
-        {Tr::tr("Unfished biomass, K"), biomassUnit(scenario)},
-        {Tr::tr("Catchability, q")},
-        {Tr::tr("Starting biomass, B/K")},
-        {scenario.dynamic.shape ? Tr::tr("Shape, p, as set") : Tr::tr("Shape, p")},
-        {scenario.method == Method::StateSpace ? Tr::tr("Process error, σ")
-                                               : Tr::tr("Standard deviation of ln CPUE, σ")},
-        {Tr::tr("Slope, m")},
-        {Tr::tr("Intercept, b")}};
+    const std::vector<EstimateName> inOrder{
+        {"msy", Tr::tr("MSY"), yearlyCatchUnit(scenario)},
+        {"effort_at_msy", Tr::tr("Effort at MSY"), effortUnit(scenario)},
+        {"quota_after_predators", Tr::tr("Quota after seabirds"), yearlyCatchUnit(scenario)},
+        {"biomass_at_msy", Tr::tr("Biomass at MSY"), biomassUnit(scenario)},
+        {"harvest_rate_at_msy", Tr::tr("Harvest rate at MSY"), yearly},
+        {"r", Tr::tr("Growth rate, r"), yearly},
+        {"k", Tr::tr("Unfished biomass, K"), biomassUnit(scenario)},
+        {"q", Tr::tr("Catchability, q")},
+        {"initial_biomass_fraction", Tr::tr("Starting biomass, B/K")},
+        {"p", scenario.dynamic.shape ? Tr::tr("Shape, p, as set") : Tr::tr("Shape, p")},
+        {"sigma", scenario.method == Method::StateSpace
+                      ? Tr::tr("Process error, σ")
+                      : Tr::tr("Standard deviation of ln CPUE, σ")},
+        {"slope", Tr::tr("Slope, m")},
+        {"intercept", Tr::tr("Intercept, b")}};
     return inOrder[int(quantity)];
 }
 
 KeyFigure figureOf(Estimated quantity, const Assessment& assessment) {
-    const Column column = columnOf(quantity, assessment.scenario);
-    KeyFigure figure{column.label, assessment[quantity], column.unit};
+    const auto [key, label, unit] = nameOf(quantity, assessment.scenario);
+    KeyFigure figure{.label = label, .value = assessment[quantity], .unit = unit, .key = key};
     if (const std::optional<Interval>& interval = assessment.estimates.at(quantity).interval)
         figure.interval = {interval->low, interval->high, confidenceLevel};
     return figure;
 }
 
 std::vector<Cell> estimateRow(Estimated quantity, const Assessment& assessment) {
-    const Column column = columnOf(quantity, assessment.scenario);
+    const EstimateName name = nameOf(quantity, assessment.scenario);
     const auto cell = [](double end) { return std::isfinite(end) ? Cell(end) : Cell(); };
     const Interval ends = assessment.estimates.at(quantity).interval.value_or(Interval{NAN, NAN});
-    return {column.unit.heading(column.label), assessment[quantity], cell(ends.low),
-            cell(ends.high)};
+    return {name.unit.heading(name.label), assessment[quantity], cell(ends.low), cell(ends.high)};
 }
 
 std::vector<Cell> withoutExponents(std::vector<Cell> row) {
@@ -94,9 +94,8 @@ Notes warningsOf(const Assessment& assessment) {
         return stateSpaceWarnings(assessment);
     Notes warnings = cautionsOf(assessment);
     if (!assessment.scenario.indices.empty())
-        warnings << Note{Grade::Information,
-                         Tr::tr("Only the state-space method uses the abundance indices."),
-                         "method"};
+        warnings.inform(Tr::tr("Only the state-space method uses the abundance indices."),
+                        "method");
     return warnings;
 }
 
@@ -104,7 +103,8 @@ Answer undeterminedAnswer(const Assessment& assessment, const QString& label) {
     return {fitName(assessment),
             {{.label = label,
               .value = Tr::tr("Not determined"),
-              .verdict = {whyNoMsy(assessment)->tag}},
+              .verdict = {whyNoMsy(assessment)->tag},
+              .key = "msy"},
              {Tr::tr("Years in the fit"), QString::number(assessment.fittedYears.size())}}};
 }
 

@@ -15,8 +15,13 @@ QString fitName(const Assessment& assessment);
 Unit effortUnit(const Scenario& scenario);
 Unit cpueUnit(const Scenario& scenario);
 
-/// Its label and its unit.
-Column columnOf(Estimated quantity, const Scenario& scenario);
+struct EstimateName {
+    QString key; ///< in JSON
+    QString label;
+    Unit unit;
+};
+
+EstimateName nameOf(Estimated quantity, const Scenario& scenario);
 KeyFigure figureOf(Estimated quantity, const Assessment& assessment);
 /// Its name, its value and the two ends of its interval, each empty where there is none.
 std::vector<Cell> estimateRow(Estimated quantity, const Assessment& assessment);

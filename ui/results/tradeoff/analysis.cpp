@@ -40,9 +40,8 @@ StudyResultPointer runCurves(const SessionPointer& session, const StudyRequest& 
     const auto compute = [&] {
         return compareCurves(scenario, request.environment, request.job, &session->frontiers.cache);
     };
-    return presentedBy(scenario,
-                       session->slowStudies.curves(scenario, request.environment, compute),
-                       presentAcrossCurves);
+    return presentedBy(presentAcrossCurves, scenario,
+                       session->slowStudies.curves(scenario, request.environment, compute));
 }
 
 StudyResultPointer runDecision(const StudyRequest& request) {
@@ -84,10 +83,9 @@ StudyResultPointer runEnvironments(const SessionPointer& session, const StudyReq
 
 StudyResultPointer runForecast(const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy(scenario,
+    return presentedBy(presentForecastValues, scenario,
                        std::array{valueForecasts(scenario, request.environment,
-                                                 chartedSkills(scenario), request.job)},
-                       presentForecastValues);
+                                                 chartedSkills(scenario), request.job)});
 }
 
 StudyResultPointer runSensitivity(const SessionPointer& session, const StudyRequest& request) {
@@ -95,9 +93,9 @@ StudyResultPointer runSensitivity(const SessionPointer& session, const StudyRequ
     const auto compute = [&] {
         return analyseSensitivity(scenario, request.environment, request.job);
     };
-    return presentedBy(std::bind_front(
-        presentSensitivity,
-        session->slowStudies.sensitivity(scenario, request.environment, compute), scenario));
+    return presentedBy(presentSensitivity,
+                       session->slowStudies.sensitivity(scenario, request.environment, compute),
+                       scenario);
 }
 
 std::vector<Study> studies() {

@@ -155,23 +155,17 @@ ResultTable choiceTable(const Scenario& scenario, const Choice& choice,
     return table;
 }
 
-ResultTable goalsTable(const Scenario& scenario, const Choice& choice, bool withNames) {
+ResultTable goalsTable(const Scenario& scenario, const Choice& choice) {
     ResultTable table{
         .id = "goals",
         .title = Tr::tr("What each goal costs"),
-        .columns = {{Tr::tr("In words")},
-                    {Tr::tr("Its cost"), units::millionUsdPerSeason(), 0, {}, Better::Lower}},
         .note = Tr::tr("A goal's cost is the profit that the recommended rule would gain if tuned "
                        "without it. A goal that another one already secures costs nothing.")};
-    if (withNames)
-        table.columns.insert(table.columns.begin(), Column{Tr::tr("Goal")});
-    for (std::size_t goal = 0; goal < choice.goals.size(); ++goal) {
-        std::vector<Cell>& row = table.rows.emplace_back();
-        if (withNames)
-            row.emplace_back(choice.goals[goal].name);
-        row.emplace_back(describeGoal(scenario, choice.goals[goal]));
-        row.push_back(goal < choice.goalCostsUsd.size() ? Cell(choice.goalCostsUsd[goal]) : Cell());
-    }
+    table.addColumn({Tr::tr("Goal")}, choice.goals, &Goal::name);
+    table.addColumn({Tr::tr("In words")}, choice.goals,
+                    [&](const Goal& goal) { return describeGoal(scenario, goal); });
+    table.addColumn({Tr::tr("Its cost"), units::millionUsdPerSeason(), 0, {}, Better::Lower},
+                    choice.goalCostsUsd);
     return table;
 }
 

@@ -23,7 +23,7 @@ ChoiceRow openedRow(const Scenario& scenario, const Choice& choice, const QStrin
 ResultTable choiceTable(const Scenario& scenario, const Choice& choice,
                         std::span<const ChoiceRow> rows);
 /// Each goal in words, with its cost.
-ResultTable goalsTable(const Scenario& scenario, const Choice& choice, bool withNames = true);
+ResultTable goalsTable(const Scenario& scenario, const Choice& choice);
 Presentation presentChoice(const Scenario& scenario, const Choice& choice,
                            const QString& opened = {});
 

@@ -55,8 +55,12 @@ KeyFigure quotaFigure(const QString& label, const Decision& decision, const Quot
                       const QString& remark) {
     if (outcome.quotaT == 0)
         return {.label = label, .value = Tr::tr("Closure"), .verdict = {remark}};
-    return {label, outcome.quotaT, quotaUnit(decision),
-            {},    {remark},       quotaDigits(decision, outcome.quotaT)};
+    return {label,
+            outcome.quotaT,
+            quotaUnit(decision),
+            {remark},
+            {},
+            quotaDigits(decision, outcome.quotaT)};
 }
 
 Answer answerOf(const Scenario& scenario, const Decision& decision) {
@@ -79,7 +83,6 @@ Answer answerOf(const Scenario& scenario, const Decision& decision) {
                  ? riskFigure(scenario, riskLabel, rule.next.belowLimit)
                  : KeyFigure{riskLabel,
                              chanceCell(rule.next.belowLimit, false),
-                             {},
                              {},
                              {{}, rule.next.belowLimit > 0 ? Judgement::Bad : Judgement::None}},
              quotaFigure(withinRiskLabel(scenario), decision, decision.withinRisk,
@@ -123,24 +126,20 @@ Notes notesOn(const Scenario& scenario, std::span<const Decision> decisions) {
     Notes notes = checkPlausibility(scenario);
     for (const Decision& decision : decisions) {
         if (!decision.nextIsRandom)
-            notes << Note{
-                Grade::TakeCare,
-                Tr::tr("In “%1” nothing that decides next season's biomass is random, so it "
-                       "has no interval and no risk. Give the survey's error to have them.")
-                    .arg(decision.environment),
-                "management.survey_cv"};
+            notes.warn(Tr::tr("In “%1” nothing that decides next season's biomass is random, so it "
+                              "has no interval and no risk. Give the survey's error to have them.")
+                           .arg(decision.environment),
+                       "management.survey_cv");
     }
     if (advisedUptake(scenario) == 0)
-        notes << Note{Grade::TakeCare,
-                      Tr::tr("The fleet is set to land none of this season's quota, so no quota "
-                             "has any effect."),
-                      scenario.decision.quotaUptake ? "decision.quota_uptake"
-                                                    : "management.quota_uptake"};
+        notes.warn(Tr::tr("The fleet is set to land none of this season's quota, so no quota "
+                          "has any effect."),
+                   scenario.decision.quotaUptake ? "decision.quota_uptake"
+                                                 : "management.quota_uptake");
     if (scenario.management.maxQuotaChange)
-        notes << Note{Grade::TakeCare,
-                      Tr::tr("The advice does not apply the largest change of quota, since last "
-                             "year's quota is not known."),
-                      "management.max_quota_change"};
+        notes.warn(Tr::tr("The advice does not apply the largest change of quota, since last "
+                          "year's quota is not known."),
+                   "management.max_quota_change");
     return notes << departureNotes(scenario);
 }
 
@@ -166,9 +165,7 @@ Panel quotaPanel(const Scenario& scenario, const Decision& decision, Axis y) {
 }
 
 Chart riskChart(const Scenario& scenario, const Decision& decision) {
-    Panel panel =
-        quotaPanel(scenario, decision,
-                   {.label = Tr::tr("Risk"), .unit = units::percent(), .includesZero = true});
+    Panel panel = quotaPanel(scenario, decision, axisWithZero(Tr::tr("Risk"), units::percent()));
     const auto addCurve = [&](const QString& name, Risks QuotaOutcome::*season,
                               double Risks::*threshold, const Style& style) {
         if (!(season == &QuotaOutcome::next ? decision.nextIsRandom : decision.afterIsRandom))
@@ -191,9 +188,8 @@ Chart riskChart(const Scenario& scenario, const Decision& decision) {
 }
 
 Chart nextBiomassChart(const Scenario& scenario, const Decision& decision) {
-    Panel panel = quotaPanel(
-        scenario, decision,
-        {.label = Tr::tr("Adult biomass"), .unit = units::millionTonnes(), .includesZero = true});
+    Panel panel = quotaPanel(scenario, decision,
+                             axisWithZero(Tr::tr("Adult biomass"), units::millionTonnes()));
     append(panel.guides, referenceGuides(scenario, Qt::Horizontal));
     std::vector<double> quotas;
     std::vector<Spread> spreads;

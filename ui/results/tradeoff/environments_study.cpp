@@ -82,8 +82,8 @@ void addPresentRule(Presentation& shown, const Scenario& scenario, const PolicyA
             regret.label,
             *worst,
             regret.unit,
-            {},
             {Tr::tr("In “%1”").arg(scenario.environments[worst - best.regretsUsd.begin()].name)},
+            {},
             2};
 }
 

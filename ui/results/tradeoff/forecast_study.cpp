@@ -18,9 +18,7 @@ bool isAppreciable(const ForecastValue& value, const ForecastGain& gain) {
 
 Panel gainPanel(const ForecastValue& value) {
     Panel panel{.x = {.label = Tr::tr("Forecast skill")},
-                .y = {.label = Tr::tr("Gain in V"),
-                      .unit = units::millionUsdPerSeason(),
-                      .includesZero = true}};
+                .y = axisWithZero(Tr::tr("Gain in V"), units::millionUsdPerSeason())};
     panel.curves = {{.name = Tr::tr("6 months ahead"),
                      .style = {palette::blue, Qt::SolidLine, 2, Marker::Disc}},
                     {.name = Tr::tr("6 and 12 months ahead"),

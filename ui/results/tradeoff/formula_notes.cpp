@@ -29,8 +29,8 @@ Notes formulaCautions(const Scenario& scenario, int policy) {
     if (rule == nullptr)
         return notes;
     for (const QString& text : nameCautions(*rule))
-        notes << Note{Grade::TakeCare, inQuotes(scenario.policies[policy].name) + ": " + text,
-                      QString("policy.%1.formula").arg(policy + 1)};
+        notes.warn(inQuotes(scenario.policies[policy].name) + ": " + text,
+                   QString("policy.%1.formula").arg(policy + 1));
     return notes;
 }
 

@@ -21,9 +21,7 @@ QString readingOf(const Scenario& scenario, const Policy& policy, const Outcome&
 
 Panel emptyPanel(const Scenario& scenario, const Column& axis) {
     return {.x = {axis.label, axis.unit},
-            .y = {.label = profitLabel(scenario),
-                  .unit = units::millionUsdPerSeason(),
-                  .includesZero = true}};
+            .y = axisWithZero(profitLabel(scenario), units::millionUsdPerSeason())};
 }
 
 Curve lineOf(const Scenario& scenario, int policy, const Frontier& frontier,
@@ -150,7 +148,7 @@ Indicator axisOf(const FrontierPicture& picture) {
     return *std::ranges::find(axes, picture.axis, &Indicator::id);
 }
 
-Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view) {
+Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view, bool marksBoth) {
     const Scenario& scenario = picture.scenario;
     const Indicator axis = axisOf(picture);
     Panel panel = emptyPanel(scenario, axis.column);
@@ -162,6 +160,7 @@ Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view) {
         const Frontier& frontier = picture.frontiers[policy];
         Curve line = lineOf(scenario, policy, frontier, picture.axisValues[policy], axis.column);
         line.style.width = policy == picture.policy ? 3.6 : 1.5;
+        line.name = marksBoth ? QString() : line.name;
         line.track = policy;
         line.isOfOtherRule = policy != picture.policy;
         if (view.showsShading)
@@ -178,7 +177,8 @@ Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view) {
     const Point mark{picture.own.indicators.at(picture.axis).value_or(NAN),
                      picture.own.outcome.profitUsd.mean};
     panel.curves.push_back(
-        {.points = {mark},
+        {.name = marksBoth ? own.name : QString(),
+         .points = {mark},
          .style = pointStyle(seriesStyle(picture.policy).color, Marker::Diamond, 16),
          .readings = {readingOf(scenario, own, picture.own.outcome, axis.column, mark.x)}});
     panel.curves.back().track = picture.policy;
@@ -186,8 +186,13 @@ Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view) {
     const Viewport shown = fitViewport(panel);
     panel.y.max = std::lerp(shown.y.low, shown.y.high, 1.07);
     const QString caption = addYardsticks(panel, scenario, axis);
-    panel.notes.push_back(
-        {Tr::tr("“%1” as set").arg(own.name), mark, {9, -10}, Leader::Line, "as-set"});
+    if (const Outcome& other = picture.asSet.back(); marksBoth)
+        panel.curves.push_back({scenario.policies.back().name,
+                                {{(other.*axis.inOutcome).mean, other.profitUsd.mean}},
+                                pointStyle(seriesStyle(1).color, Marker::Disc, 12)});
+    else
+        panel.notes.push_back(
+            {Tr::tr("“%1” as set").arg(own.name), mark, {9, -10}, Leader::Line, "as-set"});
     if (view.showsShading && axis.inOutcome == &Outcome::adultsT)
         shadeUnseenBiomass(panel, scenario);
 

@@ -52,12 +52,8 @@ std::optional<std::pair<QString, CurveConditions>> otherConditions(const Scenari
 }
 
 Panel emptyQuotaPanel(const Scenario& scenario) {
-    return {.x = {.label = Tr::tr("Adult biomass"),
-                  .unit = units::millionTonnes(),
-                  .includesZero = true},
-            .y = {.label = Tr::tr("Quota"),
-                  .unit = units::millionTonnesPerSeason(),
-                  .includesZero = true},
+    return {.x = axisWithZero(Tr::tr("Adult biomass"), units::millionTonnes()),
+            .y = axisWithZero(Tr::tr("Quota"), units::millionTonnesPerSeason()),
             .guides = referenceGuides(scenario, Qt::Vertical)};
 }
 

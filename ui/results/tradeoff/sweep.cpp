@@ -23,7 +23,7 @@ Chart sweepChart(const Sensitivity& result, const Scenario& scenario,
                 {variant.value, variant.best ? *variant.best.*figure.member : NAN});
         chart.panels.push_back(
             {.x = {parameter.name, parameter.field.spec.unit},
-             .y = {.label = figure.label, .unit = figure.unit, .includesZero = true},
+             .y = axisWithZero(figure.label, figure.unit),
              .guides = {{Tr::tr("The scenario as it is"), Qt::Vertical, parameter.value()}},
              .curves = {curve}});
     }

@@ -95,12 +95,11 @@ Notes departureNotes(const Scenario& scenario) {
     const QStringList paths = departuresFromFit(scenario);
     Notes notes;
     if (!paths.isEmpty())
-        notes << Note{
-            Grade::TakeCare,
+        notes.warn(
             Tr::tr(
                 "Parameters were edited after the fit (%1), so this result departs from the fit.")
                 .arg(paths.size()),
-            paths.front()};
+            paths.front());
     return notes;
 }
 
@@ -118,23 +117,20 @@ Notes simulationNotes(const Scenario& scenario, std::optional<int> environment) 
             notes << onOnePath(scenario, scenario.environments[index]);
     }
     if (scenario.simulatedStock().adultBiomassT < scenario.referencePoints.limitBiomassT / 10)
-        notes << Note{
-            Grade::TakeCare,
+        notes.warn(
             Tr::tr("The stock starts under a tenth of the limit, so every replicate counts as a "
                    "collapse, and each variability is at least 100% whatever the rule."),
-            "stock.adult_biomass_t"};
+            "stock.adult_biomass_t");
     if (scenario.forecastSkill == 0 &&
         std::ranges::any_of(scenario.policies, usesForecasts, &Policy::rule))
-        notes << Note{Grade::TakeCare,
-                      Tr::tr("With a skill of 0 no forecast is issued, so the slopes on forecasts "
-                             "have no effect."),
-                      "forecast.skill"};
+        notes.warn(Tr::tr("With a skill of 0 no forecast is issued, so the slopes on forecasts "
+                          "have no effect."),
+                   "forecast.skill");
     if (const double weight = std::pow(scenario.economy.discountFactor, scenario.simulation.burnIn);
         weight < 0.01)
-        notes << Note{Grade::TakeCare,
-                      Tr::tr("The seasons left out of the means take over 99% of the discounted "
-                             "profit. Leave out fewer, or discount less."),
-                      "simulation.burn_in"};
+        notes.warn(Tr::tr("The seasons left out of the means take over 99% of the discounted "
+                          "profit. Leave out fewer, or discount less."),
+                   "simulation.burn_in");
     return notes;
 }
 

@@ -129,7 +129,6 @@ KeyFigure riskFigure(const Scenario& scenario, const QString& label, double risk
     return {label,
             risk,
             units::percent(),
-            {},
             {verdict.arg(units::percent().format(scenario.acceptedRisk())),
              isAbove ? Judgement::Bad : Judgement::Good}};
 }

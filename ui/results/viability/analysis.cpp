@@ -5,24 +5,18 @@
 namespace pesca::viability {
 namespace {
 
-template <auto compute, auto present>
-StudyResultPointer runStudy(const StudyRequest& request) {
-    const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy(scenario, compute(scenario, request.job), present);
-}
-
 // A series too short to fit can still be compared with the scenario's parameters.
 StudyResultPointer runFit(const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
     if (whyNotFittable(scenario))
-        return presentedBy(scenario, hindcast(scenario.fishery.model, scenario.data),
-                           presentWithoutFit);
-    return std::make_shared<FitResult>(scenario, fitParameters(scenario, request.job));
+        return presentedBy(presentWithoutFit, scenario,
+                           hindcast(scenario.fishery.model, scenario.data));
+    return std::make_shared<FitResult>(presentFit, scenario, fitParameters(scenario, request.job));
 }
 
 Answer keyFigures(const StudyRequest& request, const QString& /*rule*/) {
-    Answer answer = runStudy<assess, presentKernel>(request)->present().answers.front();
-    const Answer quotas = runStudy<assessQuotas, presentQuotas>(request)->present().answers.front();
+    Answer answer = studyOf(assess, presentKernel)(request)->present().answers.front();
+    const Answer quotas = studyOf(assessQuotas, presentQuotas)(request)->present().answers.front();
     answer.figures.insert(answer.figures.end(), quotas.figures.begin(), quotas.figures.end());
     return answer;
 }
@@ -37,13 +31,13 @@ Analysis analysis() {
         .studies =
             {{.id = "kernel",
               .title = Tr::tr("Kernel"),
-              .run = runStudy<assess, presentKernel>,
+              .run = studyOf(assess, presentKernel),
               .description = Tr::tr("The states from which both biomasses and both catches can be "
                                     "kept above their thresholds for ever."),
               .fieldGroup = "trajectory"},
              {.id = "quotas",
               .title = Tr::tr("Quotas"),
-              .run = runStudy<assessQuotas, presentQuotas>,
+              .run = studyOf(assessQuotas, presentQuotas),
               .description = Tr::tr("The largest catches that can be kept up, and a verdict on "
                                     "each quota.")},
              {.id = "fit",
@@ -54,7 +48,7 @@ Analysis analysis() {
               .fieldGroup = "fit"},
              {.id = "risk",
               .title = Tr::tr("Risk"),
-              .run = runStudy<assessRisk, presentRisk>,
+              .run = studyOf(assessRisk, presentRisk),
               .description = Tr::tr("The probability of keeping the thresholds when growth is "
                                     "random."),
               .fieldGroup = "risk",

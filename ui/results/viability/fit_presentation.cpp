@@ -93,14 +93,7 @@ Chart resampleChart(const Scenario& scenario, const Fit& fit) {
 }
 
 Answer fitAnswer(const Scenario& scenario, const Fit& fit) {
-    const std::optional<double> before = fit.scenarioHindcast.criterion();
-    Answer answer{Tr::tr("With the fitted parameters"),
-                  {{Tr::tr("Sum of squared log errors"),
-                    toCell(fit.hindcast.criterion()),
-                    {},
-                    {},
-                    {before ? Tr::tr("%1 with the scenario's").arg(formatNumber(*before))
-                            : Tr::tr("the current parameters predict a collapse")}}}};
+    Answer answer{Tr::tr("With the fitted parameters")};
     for (const Quantity quantity : {Quantity::LargestPreyCatch, Quantity::LargestPredatorCatch}) {
         const QuantityText text = textOf(scenario, quantity);
         const FittedQuantity& one = fit[quantity];
@@ -113,8 +106,11 @@ Answer fitAnswer(const Scenario& scenario, const Fit& fit) {
         if (fit.hasInterval(one))
             answer.figures.back().interval = {one.interval.low, one.interval.high, 0.95};
     }
-    // The catches lead.
-    std::rotate(answer.figures.begin(), answer.figures.begin() + 1, answer.figures.end());
+    const std::optional<double> before = fit.scenarioHindcast.criterion();
+    const Verdict beside{before ? Tr::tr("%1 with the scenario's").arg(formatNumber(*before))
+                                : Tr::tr("the current parameters predict a collapse")};
+    answer.figures.push_back(
+        {Tr::tr("Sum of squared log errors"), toCell(fit.hindcast.criterion()), {}, beside});
     return answer;
 }
 
@@ -161,9 +157,8 @@ Presentation presentFit(const Scenario& scenario, const Fit& fit) {
                         .answers = {fitAnswer(scenario, fit)}};
     addHindcasts(result, scenario, fit.scenarioHindcast,
                  fit.isDetermined() ? &fit.hindcast : nullptr);
-    if (std::ranges::any_of(fit.quantities,
-                            [&](const FittedQuantity& one) { return fit.hasInterval(one); }))
-        result.charts.push_back(resampleChart(scenario, fit));
+    if (const Chart resamples = resampleChart(scenario, fit); !resamples.panels.empty())
+        result.charts.push_back(resamples);
     return result;
 }
 

@@ -28,7 +28,7 @@ std::vector<Panel> hindcastPanels(const Scenario& scenario, const std::vector<Na
                                   BySpecies<Series> Hindcast::*values) {
     std::vector<Panel> panels;
     for (const Species species : bothSpecies) {
-        Panel panel{.x = {.label = Tr::tr("Year"), .format = TickFormat::Whole},
+        Panel panel{.x = yearAxis(),
                     .y = {biomassLabel(scenario, species), biomassUnit(species), 0}};
         for (const NamedHindcast& run : runs)
             panel.curves.push_back(overYears(run.name, scenario.data.years,
@@ -60,26 +60,16 @@ QString collapsesOf(const Scenario& scenario, const std::vector<NamedHindcast>& 
 ResultTable hindcastTable(const Scenario& scenario, const std::vector<NamedHindcast>& runs) {
     ResultTable table{.id = "simulated",
                       .title = Tr::tr("Observed and simulated biomasses"),
-                      .columns = {{.label = Tr::tr("Year"), .decimals = 0}},
                       .note = collapsesOf(scenario, runs).trimmed()};
+    table.addColumn({Tr::tr("Year"), {}, 0}, scenario.data.years);
     for (const Species species : bothSpecies) {
-        Column column = biomassColumn(scenario, species);
-        const auto addColumn = [&](const QString& name) {
-            column.label = scenario.nameOf(species) + ": " + name.toLower();
-            table.columns.push_back(column);
+        const auto add = [&](const QString& name, const Series& biomasses) {
+            table.addColumn(biomassColumn(scenario, species), biomasses);
+            table.columns.back().label = scenario.nameOf(species) + ": " + name.toLower();
         };
-        addColumn(Tr::tr("Observed"));
+        add(Tr::tr("Observed"), scenario.data.biomass[species]);
         for (const NamedHindcast& run : runs)
-            addColumn(run.heading);
-    }
-    for (std::size_t row = 0; row < scenario.data.years.size(); ++row) {
-        std::vector<Cell> cells{scenario.data.years[row]};
-        for (const Species species : bothSpecies) {
-            cells.push_back(toCell(scenario.data.biomassAt(species, row)));
-            for (const NamedHindcast& run : runs)
-                cells.push_back(toCell(run.hindcast->simulated[species][row]));
-        }
-        table.rows.push_back(std::move(cells));
+            add(run.heading, run.hindcast->simulated[species]);
     }
     return table;
 }

@@ -2,7 +2,6 @@
 
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"
-#include "ui/results/presentation/one_sentence.h"
 #include "ui/results/viability/state_map.h"
 #include "ui/results/viability/wording.h"
 
@@ -115,7 +114,7 @@ Chart trajectoryChart(const Scenario& scenario, const std::vector<TrajectoryYear
         for (const TrajectoryYear& year : trajectory)
             curve.points.push_back({double(curve.points.size() + 1), (year.*values)[species]});
         chart.panels.push_back({.title = unit.heading(title),
-                                .x = {.label = Tr::tr("Year"), .format = TickFormat::Whole},
+                                .x = yearAxis(),
                                 .y = {.unit = unit, .min = 0},
                                 .guides = {{.name = Tr::tr("Threshold"), .value = threshold}},
                                 .curves = {std::move(curve)}});
@@ -208,8 +207,8 @@ KeyFigure speciesFigure(const Scenario& scenario, const Assessment& assessment, 
     return {Tr::tr("First year's catch of %1").arg(scenario.nameOf(species)),
             assessment.trajectory.front().catches[species],
             catchUnit(species),
-            FigureInterval{bounds.low, bounds.high},
-            {laterCatches(assessment.trajectory, species)}};
+            {laterCatches(assessment.trajectory, species)},
+            FigureInterval{bounds.low, bounds.high}};
 }
 
 Answer kernelAnswer(const Scenario& scenario, const Assessment& assessment) {

@@ -20,17 +20,7 @@ Presentation presentFit(const Scenario& scenario, const Fit& fit);
 Presentation presentWithoutFit(const Scenario& scenario, const Hindcast& own);
 
 /// A fit that its page can apply.
-class FitResult : public StudyResult {
-public:
-    FitResult(Scenario scenario, Fit fit) : scenario_(std::move(scenario)), fit_(std::move(fit)) {}
-
-    Presentation present() const override { return presentFit(scenario_, fit_); }
-    const Fit& fit() const { return fit_; }
-
-private:
-    Scenario scenario_;
-    Fit fit_;
-};
+using FitResult = ResultOf<Scenario, Fit>;
 
 Analysis analysis();
 

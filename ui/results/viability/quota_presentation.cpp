@@ -4,7 +4,6 @@
 #include "core/common/tr.h"
 #include "core/viability/steady_states.h"
 #include "ui/results/presentation/chart_parts.h"
-#include "ui/results/presentation/one_sentence.h"
 #include "ui/results/viability/state_map.h"
 #include "ui/results/viability/wording.h"
 

@@ -3,7 +3,6 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"
-#include "ui/results/presentation/one_sentence.h"
 #include "ui/results/viability/state_map.h"
 #include "ui/results/viability/wording.h"
 
@@ -78,26 +77,24 @@ Chart horizonChart(const Scenario& scenario, const Risk& risk) {
 }
 
 ResultTable horizonTable(const Scenario& scenario, const Risk& risk) {
-    ResultTable table{.id = "risk",
-                      .title = Tr::tr("Probability of keeping every threshold from the current "
-                                      "state"),
-                      .columns = {{.label = Tr::tr("Years to keep the thresholds"), .decimals = 0},
-                                  {Tr::tr("Probability"), units::percent(), 1}},
-                      .note = noiseCaption(scenario, risk)};
-    for (const double probability : risk.byYear)
-        table.rows.push_back({double(table.rows.size() + 1),
-                              risk.isNoisy()
-                                  ? Cell(probability)
-                                  : Cell(probability > 0 ? Tr::tr("Yes") : Tr::tr("No"))});
-    if (!risk.isNoisy()) {
-        table.title = Tr::tr("From the current state");
-        table.columns.back() = {Tr::tr("They can be kept")};
-    }
+    ResultTable table{
+        .id = "risk",
+        .title = risk.isNoisy()
+                     ? Tr::tr("Probability of keeping every threshold from the current state")
+                     : Tr::tr("From the current state"),
+        .columns = {{Tr::tr("Years to keep the thresholds"), {}, 0}},
+        .note = noiseCaption(scenario, risk)};
+    for (std::size_t year = 1; year <= risk.byYear.size(); ++year)
+        table.rows.push_back({double(year)});
+    if (risk.isNoisy())
+        table.addColumn({Tr::tr("Probability"), units::percent(), 1}, risk.byYear);
+    else
+        table.addColumn({Tr::tr("They can be kept")}, risk.byYear,
+                        [](double kept) { return kept > 0 ? Tr::tr("Yes") : Tr::tr("No"); });
     if (!risk.raisedByYear.empty())
-        table.columns.push_back(
-            {Tr::tr("With the observed noise"), units::percent(), 2, noiseName(risk.raisedSigma)});
-    for (std::size_t row = 0; row < risk.raisedByYear.size(); ++row)
-        table.rows[row].emplace_back(risk.raisedByYear[row]);
+        table.addColumn(
+            {Tr::tr("With the observed noise"), units::percent(), 2, noiseName(risk.raisedSigma)},
+            risk.raisedByYear);
     return table;
 }
 
@@ -112,11 +109,8 @@ Presentation presentRisk(const Scenario& scenario, const Risk& risk) {
         result.answers.emplace_back(Answer{Tr::tr("From the current state, under the best rule")});
     const auto add = [&](const QString& label, double kept, BySpecies<double> sigma) {
         // With noise nothing is certain, however the figure rounds.
-        answer.figures.push_back({label,
-                                  std::min(kept, 0.9999),
-                                  units::percent(),
-                                  {},
-                                  {noiseText(scenario, risk, sigma)}});
+        answer.figures.push_back(
+            {label, std::min(kept, 0.9999), units::percent(), {noiseText(scenario, risk, sigma)}});
     };
     add(Tr::tr("All four thresholds kept through year %1").arg(scenario.risk.years),
         risk.byYear.back(), risk.sigma);
@@ -142,7 +136,6 @@ Presentation presentRisk(const Scenario& scenario, const Risk& risk) {
                 {Tr::tr("First year's catch of %1").arg(scenario.nameOf(species)),
                  (*risk.bestCatches)[species],
                  catchUnit(species),
-                 {},
                  {Tr::tr("for a %1").arg(noiseName(risk.sigma))}});
         if (risk.observedSigma[species] == HUGE_VAL)
             result.findings << Tr::tr("%1: the model predicts a collapse in an observed year, so "

@@ -144,8 +144,9 @@ TEST(Report, AWideTableIsSplitWithoutLosingAColumn) {
     }
     QStringList printed;
     for (const PrintedTable& part : fitToPage(table)) {
-        EXPECT_EQ(part.rows[1][0], "Adaptive");
-        printed << part.rows[0].mid(1);
+        EXPECT_EQ(part.columns[0].cells[1], "Adaptive");
+        for (std::size_t index = 1; index < part.columns.size(); ++index)
+            printed << part.columns[index].cells[0];
         for (const PrintedColumn& column : part.columns)
             EXPECT_GT(column.width, 25);
         EXPECT_LE(part.width(), paper::textWidth + 1e-6);

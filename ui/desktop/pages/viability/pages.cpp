@@ -78,8 +78,9 @@ QWidget* createFitPage(Document& document, StudyRunner& runner) {
     const auto applyFit = [page, &document, currentFit] {
         if (const auto result = currentFit();
             result && insistsDespite(page, result->present().notes))
-            document.edit(withFit(document.scenario().as<Scenario>(), result->fit()),
-                          Tr::tr("Apply the fit"));
+            document.edit(
+                withFit(document.scenario().as<Scenario>(), std::get<Fit>(result->inputs)),
+                Tr::tr("Apply the fit"));
     };
     QPushButton* apply = addButton(*page, "applyFit", Tr::tr("Apply the fit"),
                                    Tr::tr("Replaces the scenario's five parameters, and records "
@@ -87,7 +88,8 @@ QWidget* createFitPage(Document& document, StudyRunner& runner) {
                                    applyFit);
     const auto enableApply = [apply, currentFit] {
         const auto result = currentFit();
-        apply->setEnabled(result && result->fit().converged && !isApplied(result->fit()));
+        apply->setEnabled(result && std::get<Fit>(result->inputs).converged &&
+                          !isApplied(std::get<Fit>(result->inputs)));
     };
     QObject::connect(&runner, &StudyRunner::stateChanged, page, enableApply);
     enableApply();
