@@ -9,12 +9,10 @@
 
 #include <span>
 
-namespace pesca::age_structured {
+namespace pesca::cli {
 namespace {
 
-using cli::Output;
-using cli::toJson;
-using cli::toJsonArray;
+using namespace age_structured;
 
 QJsonArray numbersAtAgeJson(const Harvest& harvest) {
     const std::size_t years = harvest.fishing.mean.size();
@@ -62,7 +60,7 @@ QJsonObject planJson(const PlanComparison& comparison, const char* name,
                      std::optional<double> fishing, const std::optional<Outcome>& outcome) {
     const Outcome known = outcome.value_or(Outcome());
     const auto figure = [&](const Moments& moments) {
-        return cli::onlyIf(outcome.has_value(), moments.mean);
+        return onlyIf(outcome.has_value(), moments.mean);
     };
     const char* const whyNone = fishing ? "above-max" : "none";
     return {{"plan", name},
@@ -192,10 +190,10 @@ QStringList unusedKeys(const Scenario& scenario, const QString& study) {
     return keys;
 }
 
-Output runHarvest(const cli::Invocation& call) {
+Output runHarvest(const Invocation& call) {
     call.refuseBoth("constant", "study");
     const QString study = call.has("study") ? call.text("study") : "optimum";
-    cli::requireAmong("study", {study}, harvestStudies.keys());
+    requireAmong("study", {study}, harvestStudies.keys());
     const auto fishing = call.number("constant", fishingMortalityRange);
     const auto scenario = call.scenario<Scenario>();
     Output output = fishing ? heldOutput(scenario, *fishing, call.job)
@@ -207,21 +205,18 @@ Output runHarvest(const cli::Invocation& call) {
 }
 
 } // namespace
-} // namespace pesca::age_structured
-
-namespace pesca::cli {
 
 Command harvestCommand() {
     return {.name = "harvest",
             .operands = {"FILE"},
             .summary = Tr::tr("Find the most profitable fishing mortality for each year of an "
                               "age-structured stock."),
-            .options = {{"constant", "F",
-                         Tr::tr("Simulate this fishing mortality every year, without optimising.")},
-                        {"study", "NAME",
-                         Tr::tr("Run one of these studies: %1.")
-                             .arg(age_structured::harvestStudies.keys().join(", "))}},
-            .run = age_structured::runHarvest};
+            .options =
+                {{"constant", "F",
+                  Tr::tr("Simulate this fishing mortality every year, without optimising.")},
+                 {"study", "NAME",
+                  Tr::tr("Run one of these studies: %1.").arg(harvestStudies.keys().join(", "))}},
+            .run = runHarvest};
 }
 
 } // namespace pesca::cli

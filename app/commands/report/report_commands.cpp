@@ -1,16 +1,14 @@
 #include "app/cli/command.h"
 
-#include "core/common/tr.h"
-#include "core/io/files.h"
-#include "ui/render/charts/chart_export.h"
-#include "ui/results/analyses.h"
-#include "ui/results/report/report.h"
-
 #include "app/cli/output_files.h"
+#include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
+#include "core/io/files.h"
 #include "ui/render/reports/report_files.h"
+#include "ui/results/analyses.h"
 #include "ui/results/report/brief.h"
+
 #include <QFileInfo>
 
 namespace pesca::cli {
@@ -116,10 +114,8 @@ Output runReport(const Invocation& call) {
             });
         files << chartPaths(report, call.text("charts"), extension);
     }
-    for (const ReportSection& section : report.sections) {
-        for (const Note& note : section.presentation.notes.warnings())
-            output.presentation.notes << Note{note.grade, note.text, note.field};
-    }
+    for (const ReportSection& section : report.sections)
+        output.presentation.notes << section.presentation.notes.warnings();
     for (const QString& file : files)
         output.presentation.findings << Tr::tr("Saved %1.").arg(displayPath(file));
     output.json = {{"files", QJsonArray::fromStringList(files)},

@@ -32,17 +32,13 @@ Output runOwnMethod(const Scenario& scenario, const Job& job) {
     return output;
 }
 
-Output runSurplusStudies(const Scenario& scenario, bool compares, const Job& job) {
-    const double split = compares ? 0.3 : 1;
-    Output output = runOwnMethod(scenario, job.part(0, split));
-    if (compares) {
-        const std::vector<ComparedFit> all = compareMethods(scenario, job.part(split, 1));
-        // First, so that it is what --table and --chart write.
-        Presentation comparison = presentComparison(scenario, all);
-        appendPresentation(comparison, output.presentation);
-        output.presentation = comparison;
-        output.json["comparison"] = toJsonArray(all, comparedJson);
-    }
+Output runComparing(const Scenario& scenario, const Job& job) {
+    Output output = runOwnMethod(scenario, job.part(0, 0.3));
+    const std::vector<ComparedFit> all = compareMethods(scenario, job.part(0.3, 1));
+    // First, so that it is what --table and --chart write.
+    const Presentation own = std::exchange(output.presentation, presentComparison(scenario, all));
+    appendPresentation(output.presentation, own);
+    output.json["comparison"] = toJsonArray(all, comparedJson);
     return output;
 }
 
@@ -78,7 +74,7 @@ Output runSurplus(const Invocation& call) {
     try {
         if (call.has("index") || call.has("index-file"))
             requireIndicesUsable(scenario);
-        Output output = runSurplusStudies(scenario, call.has("compare"), call.job);
+        Output output = (call.has("compare") ? runComparing : runOwnMethod)(scenario, call.job);
         output.presentation.notes = Notes(readingWarnings) << output.presentation.notes;
         output.idlePaths = unusedKeys(scenario, call.has("compare"));
         return output;

@@ -2,7 +2,6 @@
 
 #include "ui/results/surplus/presentations.h"
 
-#include <QJsonArray>
 #include <QJsonObject>
 
 /// What the data do not give is null.

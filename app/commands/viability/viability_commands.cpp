@@ -6,27 +6,26 @@
 namespace pesca::cli {
 namespace {
 
-using viability::Tonnes;
+using namespace viability;
 
 QJsonObject pairJson(Tonnes tonnes) {
     return {{"prey_t", tonnes.prey}, {"predator_t", tonnes.predator}};
 }
 
-QJsonArray failuresJson(const viability::StateVerdict& verdict) {
+QJsonArray failuresJson(const StateVerdict& verdict) {
     constexpr std::array conditions{"min-biomass", "max-effort", "next-biomass"};
     if (!verdict.viable && verdict.breaches.empty())
         return {QJsonObject{{"condition", "later-year"}, {"species", QJsonValue()}}};
     QJsonArray failures;
-    for (const viability::Breach& breach : verdict.breaches)
-        failures << QJsonObject{
-            {"condition", conditions[std::size_t(breach.condition)]},
-            {"species", breach.species == viability::Species::Prey ? "prey" : "predator"}};
+    for (const Breach& breach : verdict.breaches)
+        failures << QJsonObject{{"condition", conditions[std::size_t(breach.condition)]},
+                                {"species", breach.species == Species::Prey ? "prey" : "predator"}};
     return failures;
 }
 
-QJsonObject examinedJson(const viability::Assessment& assessment) {
+QJsonObject examinedJson(const Assessment& assessment) {
     QJsonArray trajectory;
-    for (const viability::TrajectoryYear& year : assessment.trajectory)
+    for (const TrajectoryYear& year : assessment.trajectory)
         trajectory << QJsonObject{{"prey_biomass_t", year.biomass.prey},
                                   {"predator_biomass_t", year.biomass.predator},
                                   {"prey_catch_t", year.catches.prey},
@@ -37,7 +36,7 @@ QJsonObject examinedJson(const viability::Assessment& assessment) {
                      {"failures", failuresJson(assessment.examined)},
                      {"viable_catches", QJsonValue()},
                      {"trajectory", trajectory}};
-    if (const viability::Box& range = assessment.viableCatches.bounds; !trajectory.isEmpty())
+    if (const Box& range = assessment.viableCatches.bounds; !trajectory.isEmpty())
         json["viable_catches"] =
             QJsonObject{{"lowest", pairJson({range.prey.low, range.predator.low})},
                         {"highest", pairJson({range.prey.high, range.predator.high})},
@@ -45,7 +44,7 @@ QJsonObject examinedJson(const viability::Assessment& assessment) {
     return json;
 }
 
-QJsonObject quotaJson(const viability::JudgedQuota& judged) {
+QJsonObject quotaJson(const JudgedQuota& judged) {
     constexpr std::array verdicts{"guaranteed", "sustainable", "not-sustainable"};
     QJsonObject json = pairJson(judged.quota.catches);
     json["name"] = judged.quota.name;
@@ -54,10 +53,10 @@ QJsonObject quotaJson(const viability::JudgedQuota& judged) {
     return json;
 }
 
-QJsonObject viabilityJson(const viability::Scenario& scenario, const viability::Assessment& kernel,
-                          const viability::QuotaAssessment& quotas) {
+QJsonObject viabilityJson(const Scenario& scenario, const Assessment& kernel,
+                          const QuotaAssessment& quotas) {
     QJsonArray viableYears;
-    for (const viability::ObservedYear& year : kernel.years) {
+    for (const ObservedYear& year : kernel.years) {
         if (year.verdict.viable)
             viableYears << year.year;
     }
@@ -66,7 +65,7 @@ QJsonObject viabilityJson(const viability::Scenario& scenario, const viability::
             {"prey_declines_unfished", quotas.largestCatches.prey < 0},
             {"predator_declines_unfished", quotas.largestCatches.predator < 0},
             {"carrying_capacity_t", scenario.fishery.model.carryingCapacity()},
-            {"method", kernel.method == viability::Method::Formula ? "formula" : "grid"},
+            {"method", kernel.method == Method::Formula ? "formula" : "grid"},
             {"kernel_empty", kernel.empty.has_value()},
             {"viable", kernel.current.viable},
             {"failures", failuresJson(kernel.current)},
@@ -75,13 +74,13 @@ QJsonObject viabilityJson(const viability::Scenario& scenario, const viability::
             {"quotas", toJsonArray(quotas.quotas, quotaJson)}};
 }
 
-QJsonObject viabilityFitJson(const viability::Scenario& scenario, const viability::Fit& fit) {
+QJsonObject fitJson(const Scenario& scenario, const Fit& fit) {
     constexpr std::array keys{"prey.growth_factor",        "prey.kappa_t",
                               "prey.predation_per_t",      "predator.growth_factor",
                               "predator.conversion_per_t", "max_prey_catch_t",
                               "max_predator_catch_t"};
     QJsonObject estimates;
-    for (const viability::FittedQuantity& one : fit.quantities)
+    for (const FittedQuantity& one : fit.quantities)
         estimates[keys[std::size_t(one.quantity)]] =
             QJsonObject{{"value", onlyIf(one.hasValue(), one.fitted)},
                         {"cause", one.hasValue() ? QJsonValue() : causeOf(one.status)},
@@ -97,7 +96,7 @@ QJsonObject viabilityFitJson(const viability::Scenario& scenario, const viabilit
             {"resamples", scenario.fit.resamples - fit.failedResamples}};
 }
 
-QJsonObject viabilityRiskJson(const viability::Risk& risk) {
+QJsonObject riskJson(const Risk& risk) {
     const bool isNoisy = risk.isNoisy();
     const auto finite = [](std::optional<double> sigma) {
         return sigma < HUGE_VAL ? toJson(sigma) : QJsonValue();
@@ -118,9 +117,9 @@ QJsonObject viabilityRiskJson(const viability::Risk& risk) {
 Output runViability(const Invocation& call) {
     if (call.has("output") && !call.has("fit"))
         throw InputError(Tr::tr("--output goes with --fit, and its name must end in .pesca."));
-    const auto scenario = call.scenario<viability::Scenario>();
-    const viability::Assessment kernel = assess(scenario, call.job.part(0, 0.1));
-    const viability::QuotaAssessment quotas = assessQuotas(scenario, call.job.part(0.1, 0.3));
+    const auto scenario = call.scenario<Scenario>();
+    const Assessment kernel = assess(scenario, call.job.part(0, 0.1));
+    const QuotaAssessment quotas = assessQuotas(scenario, call.job.part(0.1, 0.3));
     Output output{.json = viabilityJson(scenario, kernel, quotas), .about = scenario.about};
 
     for (const QString study : {"fit", "risk"}) {
@@ -129,8 +128,8 @@ Output runViability(const Invocation& call) {
     }
     // What was asked for comes first, so that --chart and --table write it.
     if (call.has("fit")) {
-        const viability::Fit fit = fitParameters(scenario, call.job.part(0.3, 0.5));
-        output.json["fit"] = viabilityFitJson(scenario, fit);
+        const Fit fit = fitParameters(scenario, call.job.part(0.3, 0.5));
+        output.json["fit"] = fitJson(scenario, fit);
         appendPresentation(output.presentation, presentFit(scenario, fit));
         output.json["plausible"] = output.presentation.notes.arePlausible();
         if (call.has("output")) {
@@ -139,8 +138,8 @@ Output runViability(const Invocation& call) {
         }
     }
     if (call.has("risk")) {
-        const viability::Risk risk = assessRisk(scenario, call.job.part(0.5, 1));
-        output.json["risk"] = viabilityRiskJson(risk);
+        const Risk risk = assessRisk(scenario, call.job.part(0.5, 1));
+        output.json["risk"] = riskJson(risk);
         appendPresentation(output.presentation, presentRisk(scenario, risk));
     }
     if (!call.has("fit") && !call.has("risk")) {
