@@ -7,7 +7,7 @@ namespace {
 
 // In pixels.
 constexpr double tickGap = 5;
-constexpr double aboveArea = 7;
+constexpr double aboveArea = 7; // the y label keeps out of it, or a title would seem to cut it
 constexpr double rightOfArea = 10;
 constexpr double leastAreaWidth = 55;
 constexpr double leastAreaHeight = 40;
@@ -93,7 +93,7 @@ private:
             layout.texts.push_back(label);
         }
         if (sharesYLabel_) {
-            TextBlock label = uprightLabel(y, room_.height());
+            TextBlock label = uprightLabel(y, room_.height() - 2 * aboveArea);
             label.box.moveTopLeft({room_.left(), room_.center().y() - label.box.height() / 2});
             room_.setLeft(label.box.right());
             layout.texts.push_back(label);
@@ -141,8 +141,8 @@ private:
                                   fonts_.body, std::min(0.58 * cellWidth(), 320.0));
             layout.isTooShort |= cell.yTicks.areCrowded;
             if (!sharesYLabel_)
-                cell.yLabel = uprightLabel(axisHeading(panel.y),
-                                           aboveArea + areaHeight_ + rows_[index / columns_].ticks);
+                cell.yLabel =
+                    uprightLabel(axisHeading(panel.y), areaHeight_ + rows_[index / columns_].ticks);
             double& margin = leftMargins_[index % columns_];
             margin = std::max(margin, cell.yLabel.box.width() + 3 + cell.yTicks.largest().width() +
                                           tickGap);
@@ -175,7 +175,7 @@ private:
             {area.center().x(), area.bottom() + row.ticks + 1 + cell.xLabel.box.height() / 2},
             inset);
         put(cell.yLabel, {bounds.left(), area.center().y()},
-            area.adjusted(-margin, -aboveArea, 0, row.ticks));
+            area.adjusted(-margin, 0, 0, row.ticks));
         // The first and the last of them may have to give way to the label at their side.
         const QRectF underArea = area.adjusted(cell.yLabel.box.width() + 2 - margin, 0,
                                                rightOfArea - 1, bounds.height());

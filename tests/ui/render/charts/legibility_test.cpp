@@ -227,6 +227,27 @@ TEST(EveryChartOfAFit, IsLegibleInAColumnAndOnAPageInBothLanguages) {
     }
 }
 
+TEST(AxisLabel, StaysClearOfAWrappedTitleAtEveryHeight) {
+    const Panel panel{.y = {"Biomasa adulta", {"millones de t"}}};
+    // Two panels share one label.
+    for (const std::size_t count : {1, 2}) {
+        const Chart chart{.title = "Biomasa de la próxima temporada — El Niño fuerte (supuesto)",
+                          .panels = std::vector(count, panel),
+                          .columns = 2};
+        for (int height = 150; height <= 300; ++height) {
+            const std::vector<TextBlock> texts =
+                layOutChart(chart, std::vector(count, Viewport{{0, 4}, {0, 12}}), {400, height},
+                            Medium::Screen)
+                    .texts;
+            const auto title = std::ranges::find(texts, chartFont(13, true), &TextBlock::font);
+            const auto label = std::ranges::find(texts, true, &TextBlock::isTurned);
+            ASSERT_GT(title->lines.size(), 1);
+            ASSERT_GE(label->box.top() - title->box.bottom(), 7) << count << ' ' << height;
+            ASSERT_EQ(label->lines.join(' '), "Biomasa adulta (millones de t)");
+        }
+    }
+}
+
 TEST(Legend, OfLongNamesTakesAboutAThirdOfTheFigureAtMost) {
     Chart chart{.id = "names", .panels = {{}}};
     for (int rule = 0; rule < 8; ++rule)
