@@ -237,8 +237,7 @@ Cell valueBeside(const KeyFigure& figure, const KeyFigure& twin) {
     const bool isAlike =
         twin.unit.convertsTo(figure.unit) &&
         std::holds_alternative<double>(twin.value) == std::holds_alternative<double>(figure.value);
-    return isAlike || twin.value == Cell() ? twin.value
-                                           : (twin.valueText() + ' ' + twin.unitText()).trimmed();
+    return isAlike || twin.value == Cell() ? twin.value : twin.amountText();
 }
 
 QString missingBaselineWarning(const Baseline& baseline, const QString& reason) {
