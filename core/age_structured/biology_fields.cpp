@@ -101,12 +101,14 @@ void declareSelectivity(FieldVisitor& visitor, Scenario& scenario) {
                          .label = Tr::tr("From year"),
                          .range = {1, limits::timeSteps},
                          .help = Tr::tr("Counted from 1, the first year of the simulation.")});
-        visitor.numbers(period.values, selectivitySpec("values", Tr::tr("Selectivity")));
+        FieldSpec values = selectivitySpec("values", Tr::tr("Selectivity"));
+        values.affects = period.fromYear > scenario.simulation.years ? 0 : everyResult;
+        visitor.numbers(period.values, values);
         before = &period;
     });
 }
 
-void declareGrowth(FieldVisitor& visitor, Growth& growth) {
+void declareGrowth(FieldVisitor& visitor, Growth& growth, bool zooplanktonVaries) {
     visitor.group({.key = "growth", .label = Tr::tr("Growth")});
     visitor.choice(growth.type,
                    {{"constant-gain", Tr::tr("The same gain every year")},
@@ -125,7 +127,8 @@ void declareGrowth(FieldVisitor& visitor, Growth& growth) {
          .range = {0, 1e6},
          .optional = growth.type == GrowthType::WeightsAtAge,
          .help = Tr::tr("What a fish gains in a year of normal zooplankton."),
-         .scope = growth.type == GrowthType::WeightsAtAge ? Scope::FileOnly : Scope::Everywhere});
+         .scope = growth.type == GrowthType::WeightsAtAge ? Scope::FileOnly : Scope::Everywhere,
+         .affects = growth.type == GrowthType::WeightsAtAge ? 0 : everyResult});
     visitor.number(growth.gainSensitivityKg,
                    {.key = "gain_sensitivity_kg",
                     .label = Tr::tr("Sensitivity to zooplankton"),
@@ -133,7 +136,8 @@ void declareGrowth(FieldVisitor& visitor, Growth& growth) {
                     .range = {-1e6, 1e6},
                     .optional = true,
                     .help = Tr::tr("What the yearly gain rises by for each unit of the "
-                                   "zooplankton index above 1.")});
+                                   "zooplankton index above 1."),
+                    .affects = result::ofNoise(zooplanktonVaries)});
 }
 
 // A type's fields are hidden until it is chosen, so those that it lacks start from the stock.
@@ -179,8 +183,10 @@ void declareRecruitmentParameters(FieldVisitor& visitor, Recruitment& recruitmen
     const auto declare = [&](std::optional<double>& value, bool isUsed, FieldSpec spec) {
         if (isUsed && amongScenarios)
             return;
-        if (!isUsed)
+        if (!isUsed) {
             spec.scope = amongScenarios ? Scope::WindowOnly : Scope::FileOnly;
+            spec.affects = result::ofVariants;
+        }
         if (spec.scope == Scope::FileOnly)
             spec.setThrough = "scenarios." + spec.key;
         visitor.number(value, spec);
@@ -197,7 +203,8 @@ void declareRecruitmentParameters(FieldVisitor& visitor, Recruitment& recruitmen
              .label = Tr::tr("Standard deviation"),
              .unit = {Tr::tr("millions")},
              .range = {0, 1e12},
-             .help = Tr::tr("Random recruitment is normal, and never below zero.")});
+             .help = Tr::tr("Random recruitment is normal, and never below zero."),
+             .affects = result::ofNoise(true)});
     declare(recruitment.rickerAlpha, isRicker,
             {.key = "ricker_alpha_millions_per_million_t",
              .label = Tr::tr("Ricker productivity"),
@@ -217,7 +224,7 @@ void declareRecruitmentParameters(FieldVisitor& visitor, Recruitment& recruitmen
 
 void declareBiology(FieldVisitor& visitor, Scenario& scenario) {
     declareStock(visitor, scenario);
-    declareGrowth(visitor, scenario.growth);
+    declareGrowth(visitor, scenario.growth, scenario.zooplanktonVolatility > 0);
     declareRecruitment(visitor, scenario);
 
     visitor.group({.key = "zooplankton", .label = Tr::tr("Zooplankton")});

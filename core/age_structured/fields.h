@@ -5,6 +5,26 @@
 /// The parts of declareFields.
 namespace pesca::age_structured {
 
+/// The studies, as fields name those that they affect.
+namespace result {
+constexpr Results optimum = 1U << 0U;
+/// One fishing mortality that the user gives.
+constexpr Results held = 1U << 1U;
+constexpr Results combinations = 1U << 2U;
+constexpr Results scenarios = 1U << 3U;
+constexpr Results constant = 1U << 4U;
+constexpr Results history = 1U << 5U;
+constexpr Results shadowCost = 1U << 6U;
+
+/// Those that run all six scenarios, whichever is the user's.
+constexpr Results ofVariants = scenarios | constant;
+constexpr Results searched = ~(held | constant);
+/// Those that meet a source of noise, which the user's own scenario may lack.
+constexpr Results ofNoise(bool isOwn) {
+    return isOwn ? ~combinations : ofVariants;
+}
+} // namespace result
+
 constexpr int mostAges = limits::listEntries;
 constexpr Range fishingMortalityRange{0, 100};
 constexpr Range naturalMortalityRange{0, 20};

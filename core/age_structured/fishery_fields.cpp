@@ -63,17 +63,19 @@ void declareConstraints(FieldVisitor& visitor, Constraints& constraints) {
                     .range = {0, 1},
                     .help = Tr::tr("With 0.75, fishing mortality falls by at most 25% a year. "
                                    "Leave it empty for no limit."),
-                    .whenEmpty = Tr::tr("no limit")});
+                    .whenEmpty = Tr::tr("no limit"),
+                    .affects = result::searched});
     visitor.number(constraints.change.max,
                    {.key = "max_change",
                     .label = Tr::tr("Highest ratio to the year before"),
                     .range = {1, 100},
                     .help = Tr::tr("With 1.25, fishing mortality rises by at most 25% a year. "
                                    "Leave it empty for no limit."),
-                    .whenEmpty = Tr::tr("no limit")});
+                    .whenEmpty = Tr::tr("no limit"),
+                    .affects = result::searched});
 }
 
-void declareSimulation(FieldVisitor& visitor, Simulation& simulation) {
+void declareSimulation(FieldVisitor& visitor, Simulation& simulation, bool isRandom) {
     visitor.group({.key = "simulation", .label = Tr::tr("Simulation")});
     constexpr Range yearRange{1, limits::timeSteps};
     const bool newYears = visitor.integer(
@@ -112,8 +114,9 @@ void declareSimulation(FieldVisitor& visitor, Simulation& simulation) {
                      .range = {1, limits::replicates},
                      .optional = true,
                      .help = Tr::tr("How many futures are drawn. Without randomness there is one, "
-                                    "whatever this says.")});
-    declareSeed(visitor, simulation.seed);
+                                    "whatever this says."),
+                     .affects = result::ofNoise(isRandom)});
+    declareSeed(visitor, simulation.seed, result::ofNoise(isRandom));
     visitor.integer(simulation.searchPatience,
                     {.key = "search_patience",
                      .label = Tr::tr("Patience of the search"),
@@ -121,7 +124,8 @@ void declareSimulation(FieldVisitor& visitor, Simulation& simulation) {
                      .optional = true,
                      .help = Tr::tr("The search ends after this many starting plans in a row find "
                                     "nothing better. More is slower, and surer to find the best "
-                                    "of the local optima.")});
+                                    "of the local optima."),
+                     .affects = result::searched});
 }
 
 } // namespace
@@ -138,7 +142,7 @@ void declareFishery(FieldVisitor& visitor, Scenario& scenario) {
          .help = Tr::tr("The name shown with prices and values. Changing it converts nothing."),
          .unitOf = {"economy.price", "economy.effort_cost"}});
     declareConstraints(visitor, scenario.constraints);
-    declareSimulation(visitor, scenario.simulation);
+    declareSimulation(visitor, scenario.simulation, scenario.isRandom());
 }
 
 } // namespace pesca::age_structured

@@ -7,7 +7,10 @@ namespace {
 
 void declareCombinations(FieldVisitor& visitor, CombinationOptions& options,
                          const QString& currency) {
-    visitor.group({.key = "combinations", .label = Tr::tr("Combinations"), .onStudyPage = true});
+    visitor.group({.key = "combinations",
+                   .label = Tr::tr("Combinations"),
+                   .onStudyPage = true,
+                   .affects = result::combinations});
     const auto automatic = [&](std::optional<double>& value, const char* key, const QString& label,
                                const Unit& unit, const Range& range, const QString& help) {
         visitor.number(value, {.key = key,
@@ -50,7 +53,10 @@ void declareCombinations(FieldVisitor& visitor, CombinationOptions& options,
 void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
     declareCombinations(visitor, scenario.combinations, scenario.currency);
 
-    visitor.group({.key = "scenarios", .label = Tr::tr("Six scenarios"), .onStudyPage = true});
+    visitor.group({.key = "scenarios",
+                   .label = Tr::tr("Six scenarios"),
+                   .onStudyPage = true,
+                   .affects = result::ofVariants});
     visitor.number(
         scenario.stochasticVolatility,
         {.key = "volatility",
@@ -58,10 +64,14 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
          .range = positiveUpTo(100),
          .help = Tr::tr("Used if the scenario's own zooplankton is steady. Otherwise SF, SC and SR "
                         "take the scenario's volatility."),
-         .scope = scenario.zooplanktonVolatility > 0 ? Scope::FileOnly : Scope::Everywhere});
+         .scope = scenario.zooplanktonVolatility > 0 ? Scope::FileOnly : Scope::Everywhere,
+         .affects = scenario.zooplanktonVolatility > 0 ? 0 : everyResult});
     declareRecruitmentParameters(visitor, scenario.recruitment, /*amongScenarios=*/true);
 
-    visitor.group({.key = "constant", .label = Tr::tr("Constant F"), .onStudyPage = true});
+    visitor.group({.key = "constant",
+                   .label = Tr::tr("Constant F"),
+                   .onStudyPage = true,
+                   .affects = result::constant});
     visitor.number(
         scenario.highestConstantMortality,
         {.key = "up_to_fishing_mortality",
@@ -74,7 +84,8 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
     visitor.group({.key = "history",
                    .label = Tr::tr("Historical fishing"),
                    .columns = true,
-                   .rowName = Tr::tr("Year")});
+                   .rowName = Tr::tr("Year"),
+                   .affects = result::history});
     visitor.numbers(
         scenario.historicalMortality,
         {.key = "fishing_mortality",
@@ -86,7 +97,10 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
              "One value for each year from year 1. The last one holds for any years that remain."),
          .length = {0, limits::timeSteps}});
 
-    visitor.group({.key = "shadow_cost", .label = Tr::tr("Shadow cost"), .onStudyPage = true});
+    visitor.group({.key = "shadow_cost",
+                   .label = Tr::tr("Shadow cost"),
+                   .onStudyPage = true,
+                   .affects = result::shadowCost});
     visitor.numbers(scenario.yearlyChanges,
                     {.key = "yearly_changes",
                      .label = Tr::tr("Limits on yearly change"),

@@ -106,7 +106,7 @@ void declareRecords(FieldVisitor& visitor, About& about) {
     declareFigures(visitor, about.figures);
 }
 
-void declareSeed(FieldVisitor& visitor, std::uint64_t& seed) {
+void declareSeed(FieldVisitor& visitor, std::uint64_t& seed, Results affects) {
     // Every whole number up to 2^53 − 1 passes through a double unchanged.
     visitor.integer(
         seed,
@@ -114,7 +114,8 @@ void declareSeed(FieldVisitor& visitor, std::uint64_t& seed) {
          .label = Tr::tr("Random seed"),
          .range = {0, 0x1p53 - 1},
          .optional = true,
-         .help = Tr::tr("The same seed gives the same random numbers, and so the same results.")});
+         .help = Tr::tr("The same seed gives the same random numbers, and so the same results."),
+         .affects = affects});
 }
 
 void recordSource(About& about, const QStringList& keys, const QString& description) {

@@ -57,6 +57,6 @@ void declareAbout(FieldVisitor& visitor, About& about);
 void declareRecords(FieldVisitor& visitor, About& about);
 
 /// The seed of a scenario's random numbers, under the key "seed".
-void declareSeed(FieldVisitor& visitor, std::uint64_t& seed);
+void declareSeed(FieldVisitor& visitor, std::uint64_t& seed, Results affects = everyResult);
 
 } // namespace pesca

@@ -134,6 +134,8 @@ struct GroupSpec {
     bool isRecord = false;
     /// Edited beside the stock's own table.
     bool holdsData = false;
+    /// Its own fields affect at most these.
+    Results affects = everyResult;
 };
 
 /// Why a scenario cannot be used, or why it deserves a second look.

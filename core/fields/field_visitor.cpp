@@ -11,6 +11,7 @@ QString FieldVisitor::pathOf(const QString& key) const {
 bool FieldVisitor::visitAtPath(Field& field) {
     field.path = pathOf(field.spec.key);
     field.spec.optional |= field.type == FieldType::Flag || (group_ && group_->onStudyPage);
+    field.spec.affects &= group_ ? group_->affects : everyResult;
     for (const auto& resultsOf : narrowings_)
         field.spec.affects &= resultsOf(field);
     return visit(field);

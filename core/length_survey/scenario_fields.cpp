@@ -46,7 +46,8 @@ void declareSurvey(FieldVisitor& visitor, Survey& survey) {
                         .optional = true,
                         .help = Tr::tr("The true stock is the survey times a lognormal factor of "
                                        "median 1. Bootstrap replicates take its place."),
-                        .scope = hasReplicates ? Scope::FileOnly : Scope::Everywhere});
+                        .scope = hasReplicates ? Scope::FileOnly : Scope::Everywhere,
+                        .affects = hasReplicates ? 0 : everyResult});
     });
     if (bool kept = true;
         hasReplicates &&

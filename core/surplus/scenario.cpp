@@ -128,7 +128,8 @@ void declareDynamic(FieldVisitor& visitor, DynamicOptions& options, Model model)
              "1 gives Schaefer's model and 0 gives Fox's. If not set, it is "
              "estimated, which the state-space method cannot do. The other two models ignore it."),
          .scope = model == Model::PellaTomlinson ? Scope::Everywhere : Scope::FileOnly,
-         .whenEmpty = Tr::tr("estimated")});
+         .whenEmpty = Tr::tr("estimated"),
+         .affects = model == Model::PellaTomlinson ? everyResult : result::otherMethods});
 }
 
 void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
@@ -143,10 +144,15 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
          .optional = true,
          .help =
              Tr::tr("How many times the residuals are resampled and the model is fitted again."),
-         .scope = isBootstrapped ? Scope::Everywhere : Scope::FileOnly});
+         .scope = isBootstrapped ? Scope::Everywhere : Scope::FileOnly,
+         .affects = isBootstrapped ? everyResult : result::otherMethods});
     declareSeed(visitor, scenario.seed);
 
-    visitor.group({.key = "retrospective", .label = Tr::tr("Retrospective"), .onStudyPage = true});
+    const Results ofDynamics = scenario.method == Method::Equilibrium ? 0 : everyResult;
+    visitor.group({.key = "retrospective",
+                   .label = Tr::tr("Retrospective"),
+                   .onStudyPage = true,
+                   .affects = ofDynamics});
     visitor.integer(scenario.retrospectiveYears,
                     {.key = "years",
                      .label = Tr::tr("Years to remove"),
@@ -154,7 +160,10 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
                      .help = Tr::tr("The model is fitted again without the last year, without the "
                                     "last two, and so on up to this many.")});
 
-    visitor.group({.key = "projection", .label = Tr::tr("Projection"), .onStudyPage = true});
+    visitor.group({.key = "projection",
+                   .label = Tr::tr("Projection"),
+                   .onStudyPage = true,
+                   .affects = ofDynamics});
     visitor.number(
         scenario.projectedCatch,
         {.key = "catch",

@@ -8,6 +8,12 @@ namespace pesca::surplus {
 enum class Model { Schaefer, Fox, PellaTomlinson };
 enum class Method { Equilibrium, Dynamic, StateSpace };
 
+/// As fields name the results that they affect.
+namespace result {
+constexpr Results ownMethod = 1U << 0U;
+constexpr Results otherMethods = 1U << 1U;
+} // namespace result
+
 /// In the order of the enumerators.
 std::vector<Option> modelOptions();
 std::vector<Option> methodOptions();

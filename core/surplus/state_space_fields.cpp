@@ -60,8 +60,11 @@ void declareIndices(FieldVisitor& visitor, Scenario& scenario) {
 void declareStateSpace(FieldVisitor& visitor, Scenario& scenario) {
     StateSpaceOptions& options = scenario.stateSpace;
     const bool isHidden = scenario.method != Method::StateSpace;
-    visitor.group(
-        {.key = "state_space", .label = Tr::tr("State-space method"), .isRecord = isHidden});
+    const Results affects = isHidden ? result::otherMethods : everyResult;
+    visitor.group({.key = "state_space",
+                   .label = Tr::tr("State-space method"),
+                   .isRecord = isHidden,
+                   .affects = affects});
     visitor.flag(options.usesCpue,
                  {.key = "use_cpue",
                   .label = Tr::tr("CPUE is one of the indices"),
@@ -74,7 +77,8 @@ void declareStateSpace(FieldVisitor& visitor, Scenario& scenario) {
     visitor.group({.key = "prior",
                    .label = Tr::tr("Priors of the state-space method"),
                    .help = Tr::tr("What is believed before the data. Each is lognormal."),
-                   .isRecord = isHidden});
+                   .isRecord = isHidden,
+                   .affects = affects});
     declare(options.growthRate, usualGrowthRate,
             {.key = "r",
              .label = Tr::tr("Growth rate, r"),

@@ -6,6 +6,13 @@
 
 namespace pesca::viability {
 
+/// As fields name the results that they affect.
+namespace result {
+constexpr Results kernel = 1U << 0U;
+constexpr Results fit = 1U << 1U;
+constexpr Results risk = 1U << 2U;
+} // namespace result
+
 /// Columns of one table, a row per year. An empty column has every value missing.
 struct Observations {
     std::vector<double> years;

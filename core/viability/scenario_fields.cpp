@@ -143,7 +143,8 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
                      .range = {1, limits::timeSteps},
                      .help = Tr::tr("How many years are drawn. Viability itself is for ever.")});
 
-    visitor.group({.key = "fit", .label = Tr::tr("Fit"), .onStudyPage = true});
+    visitor.group(
+        {.key = "fit", .label = Tr::tr("Fit"), .onStudyPage = true, .affects = result::fit});
     visitor.integer(scenario.fit.resamples,
                     {.key = "resamples",
                      .label = Tr::tr("Bootstrap resamples"),
@@ -152,7 +153,8 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
                                     "refitted, to find the intervals.")});
     declareSeed(visitor, scenario.fit.seed);
 
-    visitor.group({.key = "risk", .label = Tr::tr("Risk"), .onStudyPage = true});
+    visitor.group(
+        {.key = "risk", .label = Tr::tr("Risk"), .onStudyPage = true, .affects = result::risk});
     visitor.integer(scenario.risk.years,
                     {.key = "years",
                      .label = Tr::tr("Years to keep the thresholds"),

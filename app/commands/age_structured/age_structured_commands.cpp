@@ -153,42 +153,17 @@ Output shadowCostOutput(const Scenario& scenario, const Job& job) {
     return {{{"limits", rows}}, presentShadowCosts(scenario, all)};
 }
 
-using RunStudy = Output (*)(const Scenario&, const Job&);
-const QMap<QString, RunStudy> harvestStudies{
-    {"optimum", optimumOutput},    {"combinations", combinationsOutput},
-    {"scenarios", variantsOutput}, {"constant", curvesOutput},
-    {"history", historyOutput},    {"shadow-cost", shadowCostOutput}};
-
-// `study` is as --study names it, or empty for one constant fishing mortality.
-QStringList unusedKeys(const Scenario& scenario, const QString& study) {
-    QStringList keys;
-    for (const QString other : {"combinations", "constant", "history", "shadow-cost"}) {
-        if (study != other)
-            keys << QString(other).replace('-', '_');
-    }
-    const bool allVariants = study == "scenarios" || study == "constant";
-    if (!allVariants)
-        keys << "scenarios";
-    if (study.isEmpty() || study == "constant")
-        keys << QStringList{"constraints.min_change", "constraints.max_change",
-                            "simulation.search_patience"};
-    for (const Field& field : describeFields(scenario).allFields()) {
-        if (field.spec.scope == Scope::FileOnly &&
-            !(allVariants && field.path.startsWith("recruitment.")))
-            keys << field.path; // the window hides it for the same reason
-    }
-    for (std::size_t index = 0; index < scenario.selectivity.size(); ++index) {
-        if (scenario.selectivity[index].fromYear > scenario.simulation.years)
-            keys << QString("selectivity.%1.values").arg(index + 1);
-    }
-    if (allVariants)
-        return keys;
-    if (!scenario.isRandom() || study == "combinations")
-        keys << QStringList{"simulation.seed", "simulation.replicates", "recruitment.sd_millions"};
-    if (scenario.zooplanktonVolatility == 0 || study == "combinations")
-        keys << "growth.gain_sensitivity_kg";
-    return keys;
-}
+struct HarvestStudy {
+    Output (*run)(const Scenario&, const Job&);
+    Results result;
+};
+const QMap<QString, HarvestStudy> harvestStudies{
+    {"optimum", {optimumOutput, result::optimum}},
+    {"combinations", {combinationsOutput, result::combinations}},
+    {"scenarios", {variantsOutput, result::scenarios}},
+    {"constant", {curvesOutput, result::constant}},
+    {"history", {historyOutput, result::history}},
+    {"shadow-cost", {shadowCostOutput, result::shadowCost}}};
 
 Output runHarvest(const Invocation& call) {
     call.refuseBoth("constant", "study");
@@ -197,10 +172,11 @@ Output runHarvest(const Invocation& call) {
     const auto fishing = call.number("constant", fishingMortalityRange);
     const auto scenario = call.scenario<Scenario>();
     Output output = fishing ? heldOutput(scenario, *fishing, call.job)
-                            : harvestStudies[study](scenario, call.job);
+                            : harvestStudies[study].run(scenario, call.job);
     output.json["currency"] = scenario.currency;
     output.about = scenario.about;
-    output.idlePaths = unusedKeys(scenario, fishing ? "" : study);
+    output.idlePaths =
+        pathsNotAffecting(fishing ? result::held : harvestStudies[study].result, scenario);
     return output;
 }
 

@@ -146,8 +146,7 @@ Output runOnLengths(const Invocation& call, const Scenario& loaded) {
         {"mixture", decisions.mixture ? lengthAdviceJson({}, *decisions.mixture) : QJsonValue()}};
     for (const auto& [key, list] : lists)
         output.json[key] = list;
-    if (scenario.survey.replicatesMillions.rows() > 0)
-        output.idlePaths << "survey.cv";
+    output.idlePaths = pathsNotAffecting(everyResult, scenario);
     saveScenarios(call, scenario, output);
     return output;
 }

@@ -4,6 +4,7 @@
 #include "app/commands/surplus/surplus_input.h"
 #include "app/commands/surplus/surplus_json.h"
 #include "core/common/tr.h"
+#include "core/fields/field_tree.h"
 #include "core/io/files.h"
 
 namespace pesca::cli {
@@ -42,18 +43,6 @@ Output runComparing(const Scenario& scenario, const Job& job) {
     return output;
 }
 
-QStringList unusedKeys(const Scenario& scenario, bool compares) {
-    QStringList keys;
-    if (scenario.method == Method::Equilibrium)
-        keys << QStringList{"projection", "retrospective"};
-    if (scenario.model != Model::PellaTomlinson && !compares)
-        keys << "dynamic.shape";
-    if (!compares)
-        keys << (scenario.method == Method::StateSpace ? QStringList{"bootstrap.replicates"}
-                                                       : QStringList{"prior", "state_space"});
-    return keys;
-}
-
 // The fit would otherwise go on without an index that was asked for.
 void requireIndicesUsable(Scenario scenario) {
     scenario.model = Model::Schaefer;
@@ -76,7 +65,8 @@ Output runSurplus(const Invocation& call) {
             requireIndicesUsable(scenario);
         Output output = (call.has("compare") ? runComparing : runOwnMethod)(scenario, call.job);
         output.presentation.notes = Notes(readingWarnings) << output.presentation.notes;
-        output.idlePaths = unusedKeys(scenario, call.has("compare"));
+        output.idlePaths =
+            pathsNotAffecting(call.has("compare") ? everyResult : result::ownMethod, scenario);
         return output;
     } catch (const InputError& error) {
         // A row that was left out is often why the fit lacks a year.

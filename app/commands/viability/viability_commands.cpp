@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 
 #include "core/common/tr.h"
+#include "core/fields/field_tree.h"
 #include "ui/results/viability/presentations.h"
 
 namespace pesca::cli {
@@ -122,10 +123,10 @@ Output runViability(const Invocation& call) {
     const QuotaAssessment quotas = assessQuotas(scenario, call.job.part(0.1, 0.3));
     Output output{.json = viabilityJson(scenario, kernel, quotas), .about = scenario.about};
 
-    for (const QString study : {"fit", "risk"}) {
-        if (!call.has(study) && !call.has("output"))
-            output.idlePaths << study;
-    }
+    const Results asked = result::kernel | (call.has("fit") ? result::fit : 0) |
+                          (call.has("risk") ? result::risk : 0);
+    if (!call.has("output"))
+        output.idlePaths = pathsNotAffecting(asked, scenario);
     // What was asked for comes first, so that --chart and --table write it.
     if (call.has("fit")) {
         const Fit fit = fitParameters(scenario, call.job.part(0.3, 0.5));

@@ -1,6 +1,5 @@
 #include "core/import/length_survey/starting_stock.h"
 
-#include "core/common/errors.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/fields/field_tree.h"

@@ -38,6 +38,8 @@ TEST(Options, AKeyThatIsCalledUnusedChangesNoFigure) {
           onAnchoveta("forecast", brief), onAnchoveta("environments", brief),
           onExample("surplus", "anchoveta-1960-1971"),
           onExample("harvest", "caballa-atlantico", few),
+          onExample("harvest", "caballa-atlantico", few) + QStringList{"--constant", "0.2"},
+          onExample("harvest", "caballa-atlantico", few) + QStringList{"--study", "combinations"},
           onExample("viability", "anchoveta-merluza")}) {
         const auto figuresOf = [](const CliRun& run) {
             QJsonObject json = run.json();

@@ -9,7 +9,6 @@
 #include "ui/desktop/widgets/wheel_guard.h"
 
 #include <QCheckBox>
-#include <QGridLayout>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
 

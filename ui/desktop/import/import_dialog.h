@@ -19,10 +19,7 @@ TablePreview::Examine examineFor(std::vector<WantedColumn> wanted);
 /// Runs the reading off the GUI thread, and throws Cancelled after Cancel.
 template <class Read>
 auto readWithProgress(QWidget* parent, Read read) {
-    decltype(read(Job())) result;
-    runWithProgress(parent, Tr::tr("Reading the table…"),
-                    [&](const Job& job) { result = read(job); });
-    return result;
+    return computeWithProgress(parent, Tr::tr("Reading the table…"), read);
 }
 
 FileType tableFileType();

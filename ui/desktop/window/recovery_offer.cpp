@@ -5,7 +5,6 @@
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/window/main_window.h"
 
-#include <QDateTime>
 #include <QFileInfo>
 
 namespace pesca {
