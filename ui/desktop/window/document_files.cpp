@@ -2,6 +2,7 @@
 
 #include "core/common/tr.h"
 #include "core/io/files.h"
+#include "core/io/files.h"
 #include "core/io/scenario/scenario_file.h"
 #include "ui/desktop/dialogs/calibration/matlab_dialog.h"
 #include "ui/desktop/import/import_dialog.h"
@@ -11,6 +12,7 @@
 #include "ui/results/examples.h"
 
 #include <QApplication>
+#include <QDir>
 #include <QFileInfo>
 
 namespace pesca {
