@@ -194,19 +194,6 @@ void showMediansOf(RecruitmentForm form, Scenario& scenario) {
     scenario.recruitment.form = uncertainty.mediansOf = form;
 }
 
-void takeMedians(Scenario& scenario) {
-    const Draw medians = shownMedians(scenario.uncertainty);
-    Dynamics dynamics = scenario.dynamics();
-    for (int index = 0; index < estimatedCount; ++index) {
-        if (const auto& key = estimatedParameters()[index].drawn;
-            key && medians.parameters[index] > 0)
-            key->write(dynamics, medians.parameters[index]);
-    }
-    scenario.setDynamics(dynamics);
-    scenario.recruitment.seasonFactors[1] = 1;
-    scenario.recruitment.form = scenario.uncertainty.mediansOf;
-}
-
 void declare(FieldVisitor& visitor, Uncertainty& uncertainty) {
     // Without draws there is nothing for the window or a report to show.
     visitor.group(

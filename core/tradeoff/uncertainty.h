@@ -91,8 +91,6 @@ std::vector<std::pair<QString, double>> takenAsKnown(const Scenario& scenario);
 QStringList departuresFromFit(const Scenario& scenario);
 /// The scenario's parameters become the medians of this curve, and keep their departures.
 void showMediansOf(RecruitmentForm form, Scenario& scenario);
-/// They become those of the curve that is shown, with no departure.
-void takeMedians(Scenario& scenario);
 
 void declare(FieldVisitor& visitor, Uncertainty& uncertainty);
 std::optional<Problem> uncertaintyProblem(const Scenario& scenario);

@@ -19,6 +19,12 @@ double toFourDigits(double value) {
     return roundedTo(value, 4);
 }
 
+// Student's t on 4 degrees of freedom has √2 times the deviation of its scale.
+std::array<double, 2> surveyCvOf(double errorScale) {
+    const double cv = roundedTo(std::sqrt(std::expm1(2 * errorScale * errorScale)), 2);
+    return {cv, cv};
+}
+
 void takeDraws(tradeoff::Uncertainty& uncertainty, const HistoryFit& fit) {
     for (const CurveFit& curve : fit.curves) {
         std::vector<tradeoff::Draw> draws(curve.draws.size());
@@ -103,7 +109,47 @@ void takeClimate(Scenario& scenario, const HistoryFit& fit) {
 
 } // namespace
 
-Scenario withFit(Scenario scenario, const HistoryFit& fit) {
+QStringList editsSinceFit(const Scenario& scenario) {
+    QStringList paths = departuresFromFit(scenario);
+    if (const auto error = scenario.uncertainty.surveyError;
+        error && scenario.management.surveyCv != surveyCvOf(*error))
+        paths << "management.survey_cv";
+    return paths;
+}
+
+void takeFittedValues(Scenario& scenario, const QStringList& kept) {
+    const tradeoff::Uncertainty& fit = scenario.uncertainty;
+    const Parameters medians = fit.medians(fit.mediansOf).parameters;
+    tradeoff::Dynamics dynamics = scenario.dynamics();
+    for (int index = 0; index < tradeoff::estimatedCount; ++index) {
+        if (const auto& key = tradeoff::estimatedParameters()[index].drawn;
+            key && medians[index] > 0 && !kept.contains(key->path))
+            key->write(dynamics, medians[index]);
+    }
+    dynamics.recruitment.form = fit.mediansOf;
+    if (!kept.contains("recruitment.season_factors"))
+        dynamics.recruitment.seasonFactors[1] = 1;
+    if (fit.surveyError && !kept.contains("management.survey_cv"))
+        dynamics.management.surveyCv = surveyCvOf(*fit.surveyError);
+    scenario.setDynamics(dynamics);
+}
+
+void startFromDraws(Scenario& scenario, const std::optional<Spread>& expectedSurveyT) {
+    const tradeoff::History& history = scenario.history;
+    tradeoff::Uncertainty& fit = scenario.uncertainty;
+    fit.startYear = history.yearOf(history.presentSeason());
+    fit.startSeason = history.halfOf(history.presentSeason()) + 1;
+    fit.fittedTo = history.digest();
+    fit.expectedSurveyT.reset();
+    if (expectedSurveyT)
+        fit.expectedSurveyT = {roundedTo(expectedSurveyT->low90, 3),
+                               roundedTo(expectedSurveyT->median, 3),
+                               roundedTo(expectedSurveyT->high90, 3)};
+    scenario.decision.start = tradeoff::DecisionStart::Fit;
+    scenario.decision.currentQ.reset();
+}
+
+Scenario withFit(Scenario scenario, const HistoryFit& fit, Edits edits) {
     if (!fit.converged())
         throw Failure(Tr::tr("The fit did not converge, so it cannot be applied."));
     // What was said of other data no longer holds. That they are not official is the user's to
@@ -114,6 +160,7 @@ Scenario withFit(Scenario scenario, const HistoryFit& fit) {
             recordSource(scenario.about, {"history"}, fit.history().source);
     }
     const tradeoff::History& history = scenario.history = fit.history();
+    const QStringList kept = edits == Edits::Kept ? editsSinceFit(scenario) : QStringList();
     // These priors were the scenario's values, which the fit replaces. Another fit must not take
     // its own results for priors.
     scenario.priors.of[Estimated::MortalityPerYear].median =
@@ -135,14 +182,11 @@ Scenario withFit(Scenario scenario, const HistoryFit& fit) {
     for (int season = 0; season < history.seasons(); ++season)
         uncertainty.mostSeenAdultsT = std::max(
             uncertainty.mostSeenAdultsT, toFourDigits(surveyedAdultsT(fit, season).value_or(0)));
-    takeMedians(scenario);
-    limitFleet(scenario.fleet, fit);
-
-    const double surveyError =
+    uncertainty.surveyError = toFourDigits(
         medianOverCurves(fit, fit.estimates(Estimated::BiomassError) ? Estimated::BiomassError
-                                                                     : Estimated::SsbError);
-    uncertainty.surveyError = toFourDigits(surveyError);
-    scenario.management.surveyCv.emplace().fill(surveyCvOf(uncertainty.surveyError.value_or(0)));
+                                                                     : Estimated::SsbError));
+    takeFittedValues(scenario, kept);
+    limitFleet(scenario.fleet, fit);
     takeLastSurvey(scenario, fit);
     takeClimate(scenario, fit);
     QStringList fitted;

@@ -1,20 +1,10 @@
 #include "core/tradeoff/history_fit/current_fit.h"
 
-#include "core/fields/field_edits.h"
-#include "core/fields/field_tree.h"
 #include "core/tradeoff/history_fit/new_survey.h"
 #include "core/tradeoff/history_fit/remembered_fits.h"
 
 namespace pesca::history_fit {
 namespace {
-
-QStringList editedParameters(const tradeoff::Scenario& scenario) {
-    QStringList paths = departuresFromFit(scenario);
-    if (const auto error = scenario.uncertainty.surveyError;
-        error && scenario.management.surveyCv != std::array{surveyCvOf(*error), surveyCvOf(*error)})
-        paths << "management.survey_cv";
-    return paths;
-}
 
 // What a fit sets, and that no longer has the value that it set. `climate` is the path of the
 // environment that it gave.
@@ -22,7 +12,7 @@ QStringList editedSinceFit(const tradeoff::Scenario& scenario, const QString& cl
     const tradeoff::Uncertainty& fit = scenario.uncertainty;
     if (!fit.exists())
         return {};
-    QStringList paths = editedParameters(scenario);
+    QStringList paths = editsSinceFit(scenario);
     if (scenario.decision.start != tradeoff::DecisionStart::Fit)
         paths << "stock"
               << "decision.start";
@@ -44,17 +34,9 @@ bool needsRefit(const AnyScenario& scenario) {
     return scenario.is<tradeoff::Scenario>() && drawsAreStale(scenario.as<tradeoff::Scenario>());
 }
 
-AnyScenario withEditsOf(const AnyScenario& old, const AnyScenario& refitted) {
-    const FieldGroup fields = describeFields(old);
-    std::map<QString, FieldValue> edits;
-    for (const QString& path : editedParameters(old.as<tradeoff::Scenario>()))
-        edits[path] = fields.findField(path)->value;
-    return withFields(refitted, edits);
-}
-
 AnyScenario refitted(const AnyScenario& scenario, const Job& job) {
     const auto& own = scenario.as<tradeoff::Scenario>();
-    return withEditsOf(scenario, withFit(own, *rememberedFit(own, job)));
+    return withFit(own, *rememberedFit(own, job));
 }
 
 AnyScenario withMediansOfTakenFit(const AnyScenario& before, const AnyScenario& after) {
@@ -64,8 +46,8 @@ AnyScenario withMediansOfTakenFit(const AnyScenario& before, const AnyScenario& 
     if (!taken.uncertainty.exists() ||
         taken.uncertainty.draws == before.as<tradeoff::Scenario>().uncertainty.draws)
         return after;
-    takeMedians(taken);
-    return withEditsOf(before, taken);
+    takeFittedValues(taken, editsSinceFit(before.as<tradeoff::Scenario>()));
+    return taken;
 }
 
 AnyScenario withCurrentFit(const AnyScenario& scenario, const Job& job) {

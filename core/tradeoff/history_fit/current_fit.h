@@ -8,11 +8,7 @@ namespace pesca::history_fit {
 /// Whether it is a fitted scenario whose history has changed since.
 bool needsRefit(const AnyScenario& scenario);
 
-/// A scenario with a new fit, in which what the user had edited away from the old one keeps its
-/// value.
-AnyScenario withEditsOf(const AnyScenario& old, const AnyScenario& refitted);
-
-/// Fitted so to its history as that is now.
+/// Fitted to its history as that is now.
 AnyScenario refitted(const AnyScenario& scenario, const Job& job);
 
 /// The scenario itself, unless it needs that.

@@ -85,8 +85,19 @@ HistoryFit fitHistory(const tradeoff::Scenario& scenario, const Job& job = {});
 
 RollingSkill judgeRolling(const tradeoff::Scenario& scenario, const Job& job = {});
 
+/// What becomes of the values that the last fit set, and the user has changed since.
+enum class Edits { Kept, Reset };
+
 /// The scenario with the fit's history and draws, its medians, its survey error, fleet and
 /// environment, and the last survey. Throws Failure unless both curves converged.
-tradeoff::Scenario withFit(tradeoff::Scenario scenario, const HistoryFit& fit);
+tradeoff::Scenario withFit(tradeoff::Scenario scenario, const HistoryFit& fit,
+                           Edits edits = Edits::Kept);
+
+/// The paths of those changed values.
+QStringList editsSinceFit(const tradeoff::Scenario& scenario);
+/// Sets all that follows from the scenario's draws, but for the kept paths.
+void takeFittedValues(tradeoff::Scenario& scenario, const QStringList& kept);
+/// Marks the draws as those of the scenario's history, and starts the decision from them.
+void startFromDraws(tradeoff::Scenario& scenario, const std::optional<Spread>& expectedSurveyT);
 
 } // namespace pesca::history_fit

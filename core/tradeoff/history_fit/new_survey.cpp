@@ -6,6 +6,7 @@
 #include "core/common/random.h"
 #include "core/common/transformed.h"
 #include "core/tradeoff/history_fit/history_checks.h"
+#include "core/tradeoff/history_fit/history_fit.h"
 #include "core/tradeoff/history_fit/posterior.h"
 #include "core/tradeoff/present_stock.h"
 
@@ -194,6 +195,7 @@ std::optional<Scenario> withSurveyWeighedIn(const Scenario& fitted, Scenario add
     const double errorScale = errorScaleOf(fitted);
     const Spread expected = spreadOfSurveys(predictions, errorScale);
     const double weighedT = weighedSurvey(*surveyT, expected);
+    const QStringList kept = editsSinceFit(added);
     for (const RecruitmentForm form : tradeoff::fittedForms) {
         const Prediction& prediction = predictions[int(form)];
         const std::vector<double> weights = transformed(prediction.seenT, [&](double seenT) {
@@ -204,7 +206,7 @@ std::optional<Scenario> withSurveyWeighedIn(const Scenario& fitted, Scenario add
                                             fitted.uncertainty.draws[int(form)].rows()),
                               [&](std::size_t index) { return prediction.draws[index]; }));
     }
-    takeMedians(added);
+    takeFittedValues(added, kept);
     startFromDraws(added, expected);
     for (tradeoff::Environment& environment : added.environments) {
         if (auto* climate = std::get_if<tradeoff::LognormalEnvironment>(&environment.climate);
@@ -214,29 +216,9 @@ std::optional<Scenario> withSurveyWeighedIn(const Scenario& fitted, Scenario add
     return added;
 }
 
-// Student's t on 4 degrees of freedom has √2 times the deviation of its scale.
-double surveyCvOf(double errorScale) {
-    return roundedTo(std::sqrt(std::expm1(2 * errorScale * errorScale)), 2);
-}
-
 std::optional<double> presentQ(const History& history, double cv) {
     const auto z = history.climateAt(history.presentSeason());
     return z ? std::optional(roundedTo(tradeoff::lognormalFactor(*z, logDeviation(cv)), 4)) : z;
-}
-
-void startFromDraws(Scenario& scenario, const std::optional<Spread>& expectedSurveyT) {
-    const History& history = scenario.history;
-    tradeoff::Uncertainty& fit = scenario.uncertainty;
-    fit.startYear = history.yearOf(history.presentSeason());
-    fit.startSeason = history.halfOf(history.presentSeason()) + 1;
-    fit.fittedTo = history.digest();
-    fit.expectedSurveyT.reset();
-    if (expectedSurveyT)
-        fit.expectedSurveyT = {roundedTo(expectedSurveyT->low90, 3),
-                               roundedTo(expectedSurveyT->median, 3),
-                               roundedTo(expectedSurveyT->high90, 3)};
-    scenario.decision.start = tradeoff::DecisionStart::Fit;
-    scenario.decision.currentQ.reset();
 }
 
 } // namespace pesca::history_fit

@@ -30,13 +30,7 @@ tradeoff::Scenario withSurvey(tradeoff::Scenario scenario, const NewSurvey& surv
 std::optional<tradeoff::Scenario> withSurveyWeighedIn(const tradeoff::Scenario& fitted,
                                                       tradeoff::Scenario added);
 
-/// The CV of the survey that a fit with this scale of error gives to the simulations.
-double surveyCvOf(double errorScale);
-
 /// The Q that the index gives to the present season, if there is an index.
 std::optional<double> presentQ(const tradeoff::History& history, double cv);
-
-/// Marks the draws as those of the scenario's history, and starts the decision from them.
-void startFromDraws(tradeoff::Scenario& scenario, const std::optional<Spread>& expectedSurveyT);
 
 } // namespace pesca::history_fit

@@ -244,7 +244,7 @@ Proposal propose(const tradeoff::Scenario& scenario, const Hindcast& hindcast) {
 Proposal propose(const tradeoff::Scenario& scenario, const history_fit::HistoryFit& fit) {
     Proposal proposal{.presentation = present(fit), .credit = scenario.about};
     if (fit.converged()) {
-        const tradeoff::Scenario fitted = withFit(scenario, fit);
+        const tradeoff::Scenario fitted = withFit(scenario, fit, history_fit::Edits::Reset);
         proposal.credit = fitted.about;
         offer(proposal, scenario, fitted);
     } else {

@@ -107,6 +107,19 @@ TEST(HistoryFit, MatchesTheReferencePosteriorsAndSkillAndAppliesAgainAsItWas) {
     EXPECT_TRUE(departuresFromFit(again).isEmpty());
 }
 
+TEST(HistoryFit, AFitKeepsEditedParametersUnlessItIsToResetThem) {
+    Scenario edited = fitted();
+    edited.mortality.fraction = 0.35;
+    edited.recruitment.seasonFactors[1] = 0.9;
+    edited.management.surveyCv = {0.3, 0.2};
+    const HistoryFit fit = fitHistory(edited);
+    const Scenario kept = withFit(edited, fit);
+    EXPECT_EQ(kept.mortality.fraction, 0.35);
+    EXPECT_EQ(kept.recruitment.seasonFactors, edited.recruitment.seasonFactors);
+    EXPECT_EQ(kept.management.surveyCv, edited.management.surveyCv);
+    EXPECT_TRUE(withFit(edited, fit, Edits::Reset) == withFit(fitted(), fit));
+}
+
 TEST(HistoryFit, RollingPredictionOnlyDrawsLevelWithTheSeasonalMean) {
     const RollingSkill skill = judgeRolling(fitted());
     EXPECT_EQ(skill.firstSeason, 20);

@@ -1,6 +1,5 @@
 #include "ui/desktop/pages/tradeoff/refitter.h"
 
-#include "core/tradeoff/history_fit/current_fit.h"
 #include "core/tradeoff/history_fit/history_checks.h"
 #include "core/tradeoff/history_fit/new_survey.h"
 #include "core/tradeoff/history_fit/remembered_fits.h"
@@ -37,7 +36,7 @@ void Refitter::follow() {
     if (const auto weighed = fitted_ && !history_fit::whyNotFittable(copy)
                                  ? history_fit::withSurveyWeighedIn(*fitted_, copy)
                                  : std::nullopt)
-        refit.likeness = history_fit::withEditsOf(copy, *weighed);
+        refit.likeness = *weighed;
     document_.setRefit(refit);
     if (!isNew)
         return;
@@ -45,9 +44,7 @@ void Refitter::follow() {
         [this, copy](const Job& job, const BackgroundTask::Deliver&) -> BackgroundTask::Delivery {
             const auto fit = history_fit::rememberedFit(copy, job);
             withFit(copy, *fit); // throws here, if it cannot be applied
-            return [this, fit] {
-                document_.amend(history_fit::withEditsOf(scenario(), withFit(scenario(), *fit)));
-            };
+            return [this, fit] { document_.amend(withFit(scenario(), *fit)); };
         });
 }
 
