@@ -231,11 +231,9 @@ int Scenario::presentRule() const {
 }
 
 std::optional<double> Scenario::fittedClimateCv() const {
-    const auto fitted =
-        std::ranges::find(environments, uncertainty.environment, &Environment::name);
-    const auto* climate = fitted != environments.end()
-                              ? std::get_if<LognormalEnvironment>(&fitted->climate)
-                              : nullptr;
+    const int fitted = fittedEnvironment();
+    const auto* climate =
+        fitted >= 0 ? std::get_if<LognormalEnvironment>(&environments[fitted].climate) : nullptr;
     return climate != nullptr ? std::optional(climate->cv) : std::nullopt;
 }
 

@@ -61,7 +61,11 @@ struct Scenario {
     int presentRule() const;
     /// The risk against which results are judged. A search is bound only by one that is set.
     double acceptedRisk() const { return management.maxRisk.value_or(usualMaxRisk); }
-    /// The CV of Q in the environment that a fit to history gave.
+    /// The index of the environment that a fit to history gave, or −1.
+    int fittedEnvironment() const {
+        return int(environmentNames().indexOf(uncertainty.environment));
+    }
+    /// The CV of Q in it.
     std::optional<double> fittedClimateCv() const;
     /// Whether the unfished stock of a run is that of the long run, and not mostly the starting
     /// one.

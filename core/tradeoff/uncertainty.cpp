@@ -50,6 +50,10 @@ Draw shownMedians(const Uncertainty& uncertainty) {
 
 } // namespace
 
+bool Uncertainty::startsInPresentSeason(const History& history) const {
+    return startYear + (startSeason - 1) / 2.0 == history.timeOf(history.presentSeason());
+}
+
 std::vector<Draw> Uncertainty::drawsOf(RecruitmentForm form) const {
     const NumberTable& table = draws[int(form)];
     Draw draw;
@@ -135,8 +139,7 @@ bool drawsAreStale(const Scenario& scenario) {
     const Uncertainty& fit = scenario.uncertainty;
     const History& history = scenario.history;
     return fit.exists() && history.seasons() > 0 &&
-           (fit.startYear + (fit.startSeason - 1) / 2.0 !=
-                history.timeOf(history.presentSeason()) ||
+           (!fit.startsInPresentSeason(history) ||
             (!fit.fittedTo.isEmpty() && fit.fittedTo != history.digest()));
 }
 
@@ -234,6 +237,10 @@ void declare(FieldVisitor& visitor, Uncertainty& uncertainty) {
             visitor.text(uncertainty.environment,
                          spec("environment", Tr::tr("Environment"),
                               Tr::tr("The one that the fit gave, and that another fit replaces.")));
+            visitor.numbers(uncertainty.fittedClimate,
+                            spec("fitted_climate", Tr::tr("Climate of the fit"),
+                                 Tr::tr("The CV, autocorrelation and first Q that it gave to that "
+                                        "environment. Another fit keeps what differs from them.")));
             visitor.numbers(uncertainty.fittedUnder,
                             spec("fitted_under", Tr::tr("Values taken as known"),
                                  Tr::tr("At the time of the fit: w, α, ρ, the sensitivities of α, "

@@ -5,6 +5,7 @@
 
 namespace pesca::tradeoff {
 
+struct History;
 struct Scenario;
 
 /// One joint draw from a fit: its parameters, and its stock after the data.
@@ -31,6 +32,8 @@ struct Uncertainty {
     double mostSeenAdultsT = 0;
     /// The environment that the fit gave.
     QString environment;
+    /// Its CV, autocorrelation and first Q as the fit set them, or zeros for a constant one.
+    std::optional<std::array<double, 3>> fittedClimate;
     /// The values of takenAsKnown under which it was fitted.
     std::vector<double> fittedUnder;
     /// It predicts the next survey better than the mean of like seasons does.
@@ -44,6 +47,7 @@ struct Uncertainty {
     std::optional<std::array<double, 3>> expectedSurveyT;
 
     bool exists() const { return draws.front().rows() > 0; }
+    bool startsInPresentSeason(const History& history) const;
     std::vector<Draw> drawsOf(RecruitmentForm form) const;
     /// Of each column by itself.
     Draw medians(RecruitmentForm form) const;

@@ -151,9 +151,25 @@ void noteExampleValues(toml::table& root) {
     root.insert_or_assign("notes", notes.trimmed().toStdString());
 }
 
+// Up to 3.0.0 a fit kept no record of the climate that it gave, which is taken as not edited.
+void recordFittedClimate(toml::table& root) {
+    toml::table* uncertainty = root["uncertainty"].as_table();
+    toml::array* environments = root["environment"].as_array();
+    if (uncertainty == nullptr || environments == nullptr || !uncertainty->contains("ricker"))
+        return;
+    const auto name = (*uncertainty)["environment"].value<std::string>();
+    environments->for_each([&](toml::table& own) {
+        if (own["name"].value<std::string>() == name)
+            uncertainty->emplace("fitted_climate", toml::array{own["cv"].value_or(0.0),
+                                                               own["autocorrelation"].value_or(0.0),
+                                                               own["initial_q"].value_or(0.0)});
+    });
+}
+
 } // namespace
 
 void migrate(toml::table& root) {
+    recordFittedClimate(root);
     noteExampleValues(root);
     if (root["format"].value_or(0) >= 3)
         return;

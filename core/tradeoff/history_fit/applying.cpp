@@ -7,11 +7,11 @@
 #include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
 #include "core/statistics/summaries.h"
-#include "core/tradeoff/history_fit/new_survey.h"
 
 namespace pesca::history_fit {
 namespace {
 
+using tradeoff::LognormalEnvironment;
 using tradeoff::Scenario;
 
 // More digits would say nothing, and would double the file.
@@ -85,32 +85,63 @@ void takeLastSurvey(Scenario& scenario, const HistoryFit& fit) {
             .arg(history.nameOf(season)));
 }
 
-void takeClimate(Scenario& scenario, const HistoryFit& fit) {
-    const tradeoff::History& history = fit.history();
-    tradeoff::Climate climate = tradeoff::ConstantEnvironment();
-    if (fit.estimates(Estimated::ClimateCv)) {
-        tradeoff::LognormalEnvironment lognormal{
-            1, toFourDigits(medianOverCurves(fit, Estimated::ClimateCv)),
-            history.climateAutocorrelation};
-        lognormal.initialQ = presentQ(history, lognormal.cv);
-        climate = lognormal;
-    }
-    QString& name = scenario.uncertainty.environment;
-    auto& all = scenario.environments;
-    if (const auto earlier = std::ranges::find(all, name, &tradeoff::Environment::name);
-        earlier != all.end()) {
-        earlier->climate = climate;
+// An environment that is gone, or of another type, is edited as a whole.
+QStringList climateEdits(const Scenario& scenario) {
+    const tradeoff::Uncertainty& fit = scenario.uncertainty;
+    if (scenario.fittedEnvironment() < 0)
+        return {"environment"};
+    if (!fit.fittedClimate)
+        return {};
+    const auto [cv, autocorrelation, firstQ] = *fit.fittedClimate;
+    const tradeoff::Climate& climate = scenario.environments[scenario.fittedEnvironment()].climate;
+    if (cv == 0 && climate == tradeoff::Climate(tradeoff::ConstantEnvironment()))
+        return {};
+    const auto* own = std::get_if<LognormalEnvironment>(&climate);
+    if (cv == 0 || own == nullptr)
+        return {"environment"};
+    QStringList paths;
+    if (own->mean != 1)
+        paths << "environment.mean";
+    if (own->cv != cv)
+        paths << "environment.cv";
+    if (own->autocorrelation != autocorrelation)
+        paths << "environment.autocorrelation";
+    // A Q that was typed for one season does not hold for the next.
+    if (own->initialQ.value_or(0) != firstQ &&
+        (!own->initialQ || fit.startsInPresentSeason(scenario.history)))
+        paths << "environment.initial_q";
+    return paths;
+}
+
+void takeClimate(Scenario& scenario, const QStringList& kept) {
+    auto& fitted = scenario.uncertainty.fittedClimate;
+    if (scenario.fittedEnvironment() < 0 || !fitted || kept.contains("environment"))
+        return;
+    auto& [cv, autocorrelation, firstQ] = *fitted;
+    tradeoff::Climate& climate = scenario.environments[scenario.fittedEnvironment()].climate;
+    if (cv == 0 && kept.filter("environment.").isEmpty()) {
+        climate = tradeoff::ConstantEnvironment();
         return;
     }
-    // Names in a scenario do not depend on the language.
-    name = uniqueName("Histórico", scenario.environmentNames());
-    all.insert(all.begin(), {name, climate});
+    if (!std::holds_alternative<LognormalEnvironment>(climate))
+        climate = LognormalEnvironment();
+    auto& own = std::get<LognormalEnvironment>(climate);
+    if (!kept.contains("environment.mean"))
+        own.mean = 1;
+    if (!kept.contains("environment.cv"))
+        own.cv = cv;
+    if (!kept.contains("environment.autocorrelation"))
+        own.autocorrelation = autocorrelation;
+    const auto z = scenario.history.climateAt(scenario.history.presentSeason());
+    firstQ = z ? toFourDigits(tradeoff::lognormalFactor(*z, logDeviation(own.cv))) : 0;
+    if (!kept.contains("environment.initial_q"))
+        own.initialQ = z ? std::optional(firstQ) : std::nullopt;
 }
 
 } // namespace
 
 QStringList editsSinceFit(const Scenario& scenario) {
-    QStringList paths = departuresFromFit(scenario);
+    QStringList paths = departuresFromFit(scenario) + climateEdits(scenario);
     if (const auto error = scenario.uncertainty.surveyError;
         error && scenario.management.surveyCv != surveyCvOf(*error))
         paths << "management.survey_cv";
@@ -132,6 +163,7 @@ void takeFittedValues(Scenario& scenario, const QStringList& kept) {
     if (fit.surveyError && !kept.contains("management.survey_cv"))
         dynamics.management.surveyCv = surveyCvOf(*fit.surveyError);
     scenario.setDynamics(dynamics);
+    takeClimate(scenario, kept);
 }
 
 void startFromDraws(Scenario& scenario, const std::optional<Spread>& expectedSurveyT) {
@@ -160,7 +192,7 @@ Scenario withFit(Scenario scenario, const HistoryFit& fit, Edits edits) {
             recordSource(scenario.about, {"history"}, fit.history().source);
     }
     const tradeoff::History& history = scenario.history = fit.history();
-    const QStringList kept = edits == Edits::Kept ? editsSinceFit(scenario) : QStringList();
+    QStringList kept = edits == Edits::Kept ? editsSinceFit(scenario) : QStringList();
     // These priors were the scenario's values, which the fit replaces. Another fit must not take
     // its own results for priors.
     scenario.priors.of[Estimated::MortalityPerYear].median =
@@ -185,10 +217,19 @@ Scenario withFit(Scenario scenario, const HistoryFit& fit, Edits edits) {
     uncertainty.surveyError = toFourDigits(
         medianOverCurves(fit, fit.estimates(Estimated::BiomassError) ? Estimated::BiomassError
                                                                      : Estimated::SsbError));
+    uncertainty.fittedClimate.emplace();
+    if (fit.estimates(Estimated::ClimateCv))
+        uncertainty.fittedClimate = {toFourDigits(medianOverCurves(fit, Estimated::ClimateCv)),
+                                     history.climateAutocorrelation, 0};
+    if (scenario.fittedEnvironment() < 0) {
+        // Names in a scenario do not depend on the language.
+        uncertainty.environment = uniqueName("Histórico", scenario.environmentNames());
+        scenario.environments.insert(scenario.environments.begin(), {uncertainty.environment});
+        kept.removeAll("environment");
+    }
     takeFittedValues(scenario, kept);
     limitFleet(scenario.fleet, fit);
     takeLastSurvey(scenario, fit);
-    takeClimate(scenario, fit);
     QStringList fitted;
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
         if (const auto& key = tradeoff::estimatedParameters()[index].drawn;

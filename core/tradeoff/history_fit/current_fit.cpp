@@ -1,34 +1,8 @@
 #include "core/tradeoff/history_fit/current_fit.h"
 
-#include "core/tradeoff/history_fit/new_survey.h"
 #include "core/tradeoff/history_fit/remembered_fits.h"
 
 namespace pesca::history_fit {
-namespace {
-
-// What a fit sets, and that no longer has the value that it set. `climate` is the path of the
-// environment that it gave.
-QStringList editedSinceFit(const tradeoff::Scenario& scenario, const QString& climate) {
-    const tradeoff::Uncertainty& fit = scenario.uncertainty;
-    if (!fit.exists())
-        return {};
-    QStringList paths = editsSinceFit(scenario);
-    if (scenario.decision.start != tradeoff::DecisionStart::Fit)
-        paths << "stock"
-              << "decision.start";
-    const auto own =
-        std::ranges::find(scenario.environments, fit.environment, &tradeoff::Environment::name);
-    const auto* lognormal = own != scenario.environments.end()
-                                ? std::get_if<tradeoff::LognormalEnvironment>(&own->climate)
-                                : nullptr;
-    // The first Q follows from the CV, so it tells of an edit of either.
-    if (lognormal == nullptr || lognormal->initialQ != presentQ(scenario.history, lognormal->cv) ||
-        lognormal->autocorrelation != scenario.history.climateAutocorrelation)
-        paths << climate;
-    return paths;
-}
-
-} // namespace
 
 bool needsRefit(const AnyScenario& scenario) {
     return scenario.is<tradeoff::Scenario>() && drawsAreStale(scenario.as<tradeoff::Scenario>());
@@ -60,10 +34,8 @@ std::function<bool(const QString&)> followsFromFit(const AnyScenario& one,
     QStringList edited{"uncertainty.ricker_weight"};
     if (one.is<tradeoff::Scenario>() && one.as<tradeoff::Scenario>().uncertainty.draws !=
                                             other.as<tradeoff::Scenario>().uncertainty.draws) {
-        const auto& own = one.as<tradeoff::Scenario>();
         const QString climate =
-            QString("environment.%1")
-                .arg(own.environmentNames().indexOf(own.uncertainty.environment) + 1);
+            QString("environment.%1").arg(one.as<tradeoff::Scenario>().fittedEnvironment() + 1);
         given = {"uncertainty",
                  "history",
                  "stock",
@@ -77,8 +49,13 @@ std::function<bool(const QString&)> followsFromFit(const AnyScenario& one,
             if (parameter.drawn)
                 given << parameter.drawn->path;
         }
-        edited << editedSinceFit(own, climate)
-               << editedSinceFit(other.as<tradeoff::Scenario>(), climate);
+        for (const auto* side : {&one.as<tradeoff::Scenario>(), &other.as<tradeoff::Scenario>()}) {
+            if (!side->uncertainty.exists())
+                continue;
+            edited << editsSinceFit(*side).replaceInStrings("environment", climate);
+            if (side->decision.start != tradeoff::DecisionStart::Fit)
+                edited << QStringList{"stock", "decision.start"};
+        }
     }
     return [given, edited](const QString& path) {
         const auto holdsIt = [&](const QString& outer) {

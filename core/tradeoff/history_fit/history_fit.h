@@ -93,7 +93,7 @@ enum class Edits { Kept, Reset };
 tradeoff::Scenario withFit(tradeoff::Scenario scenario, const HistoryFit& fit,
                            Edits edits = Edits::Kept);
 
-/// The paths of those changed values.
+/// The paths of those changed values. The environment that the fit gave has no number in them.
 QStringList editsSinceFit(const tradeoff::Scenario& scenario);
 /// Sets all that follows from the scenario's draws, but for the kept paths.
 void takeFittedValues(tradeoff::Scenario& scenario, const QStringList& kept);

@@ -208,17 +208,7 @@ std::optional<Scenario> withSurveyWeighedIn(const Scenario& fitted, Scenario add
     }
     takeFittedValues(added, kept);
     startFromDraws(added, expected);
-    for (tradeoff::Environment& environment : added.environments) {
-        if (auto* climate = std::get_if<tradeoff::LognormalEnvironment>(&environment.climate);
-            climate != nullptr && environment.name == added.uncertainty.environment)
-            climate->initialQ = presentQ(added.history, climate->cv);
-    }
     return added;
-}
-
-std::optional<double> presentQ(const History& history, double cv) {
-    const auto z = history.climateAt(history.presentSeason());
-    return z ? std::optional(roundedTo(tradeoff::lognormalFactor(*z, logDeviation(cv)), 4)) : z;
 }
 
 } // namespace pesca::history_fit

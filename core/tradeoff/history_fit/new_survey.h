@@ -30,7 +30,4 @@ tradeoff::Scenario withSurvey(tradeoff::Scenario scenario, const NewSurvey& surv
 std::optional<tradeoff::Scenario> withSurveyWeighedIn(const tradeoff::Scenario& fitted,
                                                       tradeoff::Scenario added);
 
-/// The Q that the index gives to the present season, if there is an index.
-std::optional<double> presentQ(const tradeoff::History& history, double cv);
-
 } // namespace pesca::history_fit

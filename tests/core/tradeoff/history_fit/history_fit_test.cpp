@@ -3,10 +3,14 @@
 #include "core/import/tradeoff/history_table.h"
 #include "core/import/tradeoff/survey_table.h"
 #include "core/tradeoff/calibration/hindcast.h"
+#include "core/tradeoff/history_fit/new_survey.h"
 #include "core/tradeoff/history_fit/particle_filter.h"
+#include "core/tradeoff/history_fit/remembered_fits.h"
 #include "core/tradeoff/simulation/simulator.h"
 #include "tests/support/simulated_history.h"
 #include "tests/support/support.h"
+
+#include <QRegularExpression>
 
 #include <numbers>
 
@@ -118,6 +122,54 @@ TEST(HistoryFit, AFitKeepsEditedParametersUnlessItIsToResetThem) {
     EXPECT_EQ(kept.recruitment.seasonFactors, edited.recruitment.seasonFactors);
     EXPECT_EQ(kept.management.surveyCv, edited.management.surveyCv);
     EXPECT_TRUE(withFit(edited, fit, Edits::Reset) == withFit(fitted(), fit));
+}
+
+TEST(HistoryFit, AFitKeepsWhatWasEditedInItsEnvironment) {
+    using tradeoff::Climate;
+    using tradeoff::LognormalEnvironment;
+    const Scenario surveyed = withSurvey(fitted(), {.totalT = 8e6, .index = 2});
+    const Scenario later = withSurvey(surveyed, {.totalT = 7e6, .index = 1, .lastCatchT = 2e6});
+    const auto climateAfter = [](Scenario scenario, const Climate& edited, Edits edits) {
+        scenario.environments.front().climate = edited;
+        return withFit(scenario, *rememberedFit(scenario, {}), edits).environments.front().climate;
+    };
+    const auto qAt = [&](double index, double cv) {
+        const double z = (index - *later.history.climateMean) / *later.history.climateSd;
+        return std::exp(logDeviation(cv) * z) / std::sqrt(1 + cv * cv);
+    };
+    const auto given = std::get<LognormalEnvironment>(fitted().environments.front().climate);
+    const auto refitted =
+        std::get<LognormalEnvironment>(climateAfter(surveyed, given, Edits::Kept));
+    EXPECT_NE(refitted.cv, given.cv);
+    EXPECT_RELATIVE(refitted.initialQ.value(), qAt(2, refitted.cv), 1e-3);
+
+    LognormalEnvironment edited = given;
+    edited.mean = 1.1;
+    edited.cv = 0.3;
+    auto kept = std::get<LognormalEnvironment>(climateAfter(surveyed, edited, Edits::Kept));
+    EXPECT_EQ(kept.mean, 1.1);
+    EXPECT_EQ(kept.cv, 0.3);
+    EXPECT_RELATIVE(kept.initialQ.value(), qAt(2, 0.3), 1e-3);
+    EXPECT_TRUE(climateAfter(surveyed, edited, Edits::Reset) == Climate(refitted));
+
+    edited.initialQ = 1.8;
+    kept = std::get<LognormalEnvironment>(climateAfter(surveyed, edited, Edits::Kept));
+    EXPECT_EQ(kept.initialQ, 1.8);
+    kept = std::get<LognormalEnvironment>(climateAfter(later, edited, Edits::Kept));
+    EXPECT_RELATIVE(kept.initialQ.value(), qAt(1, 0.3), 1e-3);
+
+    const Climate events = tradeoff::EventsEnvironment();
+    EXPECT_TRUE(climateAfter(surveyed, events, Edits::Kept) == events);
+}
+
+TEST(HistoryFit, TheEnvironmentOfAnOlderFileCountsAsItsFits) {
+    const QString older =
+        scenarioText(fitted()).remove(QRegularExpression("fitted_climate = .*\\n"));
+    ASSERT_FALSE(older.contains("fitted_climate"));
+    EXPECT_TRUE(parseScenario(older, "a.pesca").as<Scenario>() == fitted());
+    EXPECT_EQ(editsSinceFit(
+                  parseScenario(older, "a.pesca", {{"environment.1.cv", "0.3"}}).as<Scenario>()),
+              QStringList{"environment.cv"});
 }
 
 TEST(HistoryFit, RollingPredictionOnlyDrawsLevelWithTheSeasonalMean) {
