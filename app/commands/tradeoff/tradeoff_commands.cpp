@@ -233,7 +233,7 @@ Output runEnvironments(const Invocation& call, const tradeoff::Scenario& scenari
     const auto listed = [&](const std::vector<tradeoff::PolicyAcross>& policies) {
         QJsonArray array;
         for (const tradeoff::PolicyAcross& across : policies) {
-            if (across.status == tradeoff::SearchStatus::Found)
+            if (across.found())
                 array << toJson(scenario, across);
         }
         return array;

@@ -13,7 +13,7 @@ QJsonObject intervalJson(const Interval& interval) {
     return {{"low", interval.low}, {"high", interval.high}};
 }
 
-QJsonObject byCurveJson(const std::array<double, 2>& values) {
+QJsonObject byCurveJson(std::span<const double> values) {
     return {{"ricker", values[0]}, {"beverton-holt", values[1]}};
 }
 
@@ -179,11 +179,12 @@ QJsonObject toJson(const tradeoff::ForecastValue& value, const tradeoff::Forecas
 QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::PolicyAcross& across) {
     QJsonArray environments;
     for (std::size_t index = 0; index < across.outcomes.size(); ++index)
-        environments << merged(meansJson(across.outcomes[index]),
-                               {{"environment", scenario.environments[index].name},
-                                {"value_usd", across.valuesUsd[index]},
-                                {"regret_usd", across.regretsUsd[index]},
-                                {"within_accepted_risk", !across.tooRisky[index]}});
+        environments << merged(
+            meansJson(across.outcomes[index]),
+            {{"environment", scenario.environments[index].name},
+             {"value_usd", across.valuesUsd[index]},
+             {"regret_usd", across.regretsUsd[index]},
+             {"within_accepted_risk", !isTooRisky(scenario, across.outcomes[index])}});
     return {{"policy", across.policy.name},
             {"type", ruleKey(across.policy.rule)},
             {"parameters", parametersJson(across.policy)},
@@ -211,8 +212,7 @@ QJsonObject toJson(const tradeoff::FrontierSet& set, const tradeoff::LeaderByDra
 QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::AcrossCurves& across) {
     QJsonArray policies;
     for (std::size_t index = 0; index < scenario.policies.size(); ++index) {
-        const tradeoff::LeastRegret& least = across.leastRegret[index];
-        const bool found = least.status == tradeoff::SearchStatus::Found;
+        const tradeoff::PolicyAcross& least = across.robust[index];
         const auto best = [&](int curve) {
             const tradeoff::Optimum& optimum = across.optima[curve][index];
             return optimum.found() ? parametersJson(optimum.policy) : QJsonValue();
@@ -220,8 +220,9 @@ QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::AcrossCur
         policies << QJsonObject{
             {"policy", scenario.policies[index].name},
             {"best_parameters", QJsonObject{{"ricker", best(0)}, {"beverton-holt", best(1)}}},
-            {"least_regret_parameters", found ? parametersJson(least.policy) : QJsonValue()},
-            {"regret_usd", found ? byCurveJson(least.regretsUsd) : QJsonValue()},
+            {"least_regret_parameters",
+             least.found() ? parametersJson(least.policy) : QJsonValue()},
+            {"regret_usd", least.found() ? byCurveJson(least.regretsUsd) : QJsonValue()},
             {"chance_of_beating", toJsonArray(across.chances[index])}};
     }
     return {{"environment", scenario.environments[across.environment].name},

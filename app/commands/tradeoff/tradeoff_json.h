@@ -1,8 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/tradeoff/analyses/across_curves.h"
-#include "core/tradeoff/analyses/across_environments.h"
+#include "core/tradeoff/analyses/across.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/forecast_value.h"
 #include "core/tradeoff/analyses/frontier_picture.h"

@@ -1,6 +1,5 @@
 #include "core/tradeoff/analyses/optimum.h"
 
-#include "core/common/transformed.h"
 #include "core/tradeoff/search/frontier_search.h"
 
 #include <numeric>
@@ -80,38 +79,6 @@ std::vector<Optimum> optimizePolicies(const Fishery& fishery,
         job.report(double(done + 1) / double(order.size()));
     }
     return optima;
-}
-
-double bestValueOf(std::span<const Optimum> optima, const Valuation& valuation) {
-    return std::ranges::max(transformed(optima, [&](const Optimum& optimum) {
-        return optimum.found() ? valuation(optimum.outcome) : -HUGE_VAL;
-    }));
-}
-
-Optimum optimizeAcross(std::span<const Fishery> fisheries, const Policy& policy,
-                       std::vector<Rule> candidates,
-                       const std::function<double(const std::vector<double>& valuesUsd)>& combine,
-                       const Job& job) {
-    const auto score = [&](const Rule& rule) {
-        std::vector<double> valuesUsd;
-        double risk = 0;
-        for (const Fishery& fishery : fisheries) {
-            const Outcome outcome =
-                fishery.simulator().evaluate(policy.with(rule), job, fishery.valuation());
-            valuesUsd.push_back(fishery.valuation()(outcome));
-            risk = std::max(risk, outcome.risk.mean);
-        }
-        return Score{combine(valuesUsd),
-                     risk - fisheries.front().scenario().management.maxRisk.value_or(1)};
-    };
-    const StockScale largest =
-        std::ranges::max(transformed(fisheries, &Fishery::scale), {}, &StockScale::ceiling);
-    const Summit summit =
-        bestSetting(SearchSpace(policy, largest), std::move(candidates), score, job);
-    if (!summit.score.isAllowed() || !summit.converged)
-        return {summit.converged ? SearchStatus::NoneWithinRisk : SearchStatus::NotConverged,
-                policy};
-    return {SearchStatus::Found, policy.with(summit.rule)};
 }
 
 PolicyResults resultsAsSet(const Fishery& fishery, const Job& job) {

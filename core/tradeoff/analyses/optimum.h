@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tradeoff/analyses/frontier.h"
+#include "core/tradeoff/analyses/posterior_outcomes.h"
 
 namespace pesca::tradeoff {
 
@@ -20,15 +20,10 @@ std::vector<Optimum> optimizePolicies(const Fishery& fishery, const Job& job,
 /// The same from their frontiers.
 std::vector<Optimum> optimizePolicies(const Fishery& fishery,
                                       const std::vector<Frontier>& frontiers, const Job& job);
-/// Minus infinity if none was found.
-double bestValueOf(std::span<const Optimum> optima, const Valuation& valuation);
 
-/// The one setting whose values in several fisheries combine best, within the accepted risk in
-/// each. It has no outcome.
-Optimum optimizeAcross(std::span<const Fishery> fisheries, const Policy& policy,
-                       std::vector<Rule> candidates,
-                       const std::function<double(const std::vector<double>& valuesUsd)>& combine,
-                       const Job& job);
+inline bool isTooRisky(const Scenario& scenario, const Outcome& outcome) {
+    return outcome.risk.mean > scenario.management.maxRisk.value_or(1);
+}
 
 /// Every policy's indicators in one environment, as set or at its best.
 struct PolicyResults {

@@ -46,7 +46,7 @@ AcrossCurves SlowStudies::curves(const Scenario& scenario, int environment,
     AcrossCurves across = curves_.get(
         inputsBarNames(result::longRun & ~result::choice, scenario, environment), compute);
     for (std::size_t index = 0; index < scenario.policies.size(); ++index) {
-        for (Policy* setting : {&across.leastRegret[index].policy, &across.optima[0][index].policy,
+        for (Policy* setting : {&across.robust[index].policy, &across.optima[0][index].policy,
                                 &across.optima[1][index].policy})
             takeNames(*setting, scenario.policies[index]);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/common/memo.h"
-#include "core/tradeoff/analyses/across_curves.h"
+#include "core/tradeoff/analyses/across.h"
 #include "core/tradeoff/choice/choice.h"
 #include "core/tradeoff/sensitivity/sensitivity.h"
 

@@ -1,6 +1,6 @@
 #include "tests/core/tradeoff/fixtures.h"
 
-#include "core/tradeoff/analyses/across_environments.h"
+#include "core/tradeoff/analyses/across.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/forecast_value.h"
 

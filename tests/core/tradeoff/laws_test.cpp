@@ -1,7 +1,7 @@
 #include "tests/core/tradeoff/fixtures.h"
 
 #include "core/common/random.h"
-#include "core/tradeoff/analyses/across_environments.h"
+#include "core/tradeoff/analyses/across.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/forecast_value.h"
 #include "core/tradeoff/analyses/quota_curves.h"

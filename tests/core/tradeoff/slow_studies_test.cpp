@@ -28,7 +28,7 @@ TEST(SlowStudies, ANewNameComputesNothingAndShowsInEachResult) {
             ++runs;
             return tradeoff::Sensitivity();
         });
-        return choice.rules[0].asSet.policy.name + across.leastRegret[0].policy.name +
+        return choice.rules[0].asSet.policy.name + across.robust[0].policy.name +
                across.optima[1][0].policy.name + sensitivity.policy;
     };
     EXPECT_EQ(namesIn(fitted), "AAAA");

@@ -1,5 +1,5 @@
 #include "core/fields/field_edits.h"
-#include "core/tradeoff/analyses/across_curves.h"
+#include "core/tradeoff/analyses/across.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/posterior_outcomes.h"
 #include "core/tradeoff/plausibility.h"
@@ -191,7 +191,7 @@ TEST(TwoCurves, TheLeastRegretLiesBetweenTheirOptimaAndNoScanBeatsIt) {
     const auto fractionOf = [](const Policy& policy) {
         return std::get<ConstantEffort>(policy.rule).fraction;
     };
-    const LeastRegret& least = across.leastRegret.front();
+    const PolicyAcross& least = across.robust.front();
     EXPECT_LT(fractionOf(least.policy), fractionOf(across.optima[0][0].policy));
     EXPECT_GT(fractionOf(least.policy), fractionOf(across.optima[1][0].policy));
     for (int percent = 15; percent < 45; ++percent) {
@@ -201,7 +201,7 @@ TEST(TwoCurves, TheLeastRegretLiesBetweenTheirOptimaAndNoScanBeatsIt) {
                 regret,
                 across.optima[int(form)][0].outcome.profitUsd.mean -
                     underEffort(underCurve(scenario, form), percent / 100.0).profitUsd.mean);
-        EXPECT_GT(regret, 0.99 * least.largestRegretUsd());
+        EXPECT_GT(regret, 0.99 * std::ranges::max(least.regretsUsd));
     }
 }
 

@@ -32,8 +32,8 @@ ResultTable leastRegretTable(const Scenario& scenario, const AcrossCurves& acros
                                  {},
                                  Better::Lower,
                                  scenario.acceptedRisk()});
-    for (const LeastRegret& one : across.leastRegret) {
-        if (one.status == SearchStatus::Found)
+    for (const PolicyAcross& one : across.robust) {
+        if (one.found())
             table.rows.push_back({one.policy.name, describeRule(one.policy.rule), one.regretsUsd[0],
                                   one.regretsUsd[1], one.outcomes[0].risk.mean,
                                   one.outcomes[1].risk.mean});
@@ -74,8 +74,7 @@ ResultTable chancesTable(const Scenario& scenario, const AcrossCurves& across) {
 
 Presentation presentAcrossCurves(const Scenario& scenario, const AcrossCurves& across) {
     const QString& environment = scenario.environments[across.environment].name;
-    Chart chart = overlaidFrontiersChart(scenario, curveNames(),
-                                         {across.frontiers.begin(), across.frontiers.end()});
+    Chart chart = overlaidFrontiersChart(scenario, curveNames(), across.frontiers);
     chart.title = titleIn(Tr::tr("The frontier under each recruitment curve"), environment);
     Presentation shown{.notes = simulationNotes(scenario, across.environment),
                        .charts = {chart},
@@ -89,15 +88,17 @@ Presentation presentAcrossCurves(const Scenario& scenario, const AcrossCurves& a
                            .value = across.bestRates[curve],
                            .verdict = {Tr::tr("of constant effort, with exact management")},
                            .digits = 2});
-    for (const LeastRegret& one : across.leastRegret) {
+    for (const PolicyAcross& one : across.robust) {
+        if (!one.found()) {
+            shown.notes << explainMissing({one.status, one.policy});
+            continue;
+        }
         shown.notes << describeUndefined(
             scenario, across.environment, one.policy.name,
             std::ranges::max(one.outcomes, {}, &Outcome::undefinedSeasons));
-        if (one.status != SearchStatus::Found)
-            shown.notes << explainMissing({one.status, one.policy});
-        else if (&one == &across.leastRegret[scenario.presentRule()])
+        if (&one == &across.robust[scenario.presentRule()])
             figures.push_back({.label = Tr::tr("Least regret of the present rule"),
-                               .value = one.largestRegretUsd(),
+                               .value = std::ranges::max(one.regretsUsd),
                                .unit = units::millionUsdPerSeason(),
                                .verdict = {one.policy.name},
                                .digits = 2});

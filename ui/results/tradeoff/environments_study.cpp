@@ -30,13 +30,13 @@ ResultTable regretTable(ResultTable table, const Scenario& scenario,
     if (scenario.management.maxRisk)
         table.columns.push_back({Tr::tr("Above the accepted risk in")});
     for (const PolicyAcross& across : policies) {
-        if (across.status != SearchStatus::Found)
+        if (!across.found())
             continue;
         std::vector<Cell> row{across.policy.name, across.overallUsd};
         QStringList tooRisky;
         for (std::size_t index = 0; index < across.valuesUsd.size(); ++index) {
             append(row, {across.valuesUsd[index], across.regretsUsd[index]});
-            if (across.tooRisky[index])
+            if (isTooRisky(scenario, across.outcomes[index]))
                 tooRisky << scenario.environments[index].name;
         }
         if (scenario.management.maxRisk)
@@ -65,7 +65,7 @@ ResultTable outcomesAcross(const Scenario& scenario, const std::vector<PolicyAcr
 }
 
 void addPresentRule(Presentation& shown, const Scenario& scenario, const PolicyAcross& best) {
-    if (best.status != SearchStatus::Found)
+    if (!best.found())
         return;
     const auto gravest = std::ranges::max_element(best.outcomes, {}, &Outcome::collapse);
     if (gravest->collapse > notableCollapse)
@@ -105,11 +105,10 @@ Presentation presentAcrossEnvironments(const Scenario& scenario, const AcrossEnv
                          Tr::tr("Best settings for all environments"),
                          {policyColumn(), settingColumn()}};
     for (const PolicyAcross& across : result.robust) {
-        if (across.status != SearchStatus::Found) {
+        if (across.found())
+            settings.rows.push_back({across.policy.name, describeRule(across.policy.rule)});
+        else
             presentation.notes << explainMissing({across.status, across.policy});
-            continue;
-        }
-        settings.rows.push_back({across.policy.name, describeRule(across.policy.rule)});
     }
     presentation.tables = {
         regretTable({"regret", Tr::tr("Value and regret of the policies as set")}, scenario,

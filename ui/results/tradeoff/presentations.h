@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/tradeoff/analyses/across_curves.h"
-#include "core/tradeoff/analyses/across_environments.h"
+#include "core/tradeoff/analyses/across.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/forecast_value.h"
 #include "core/tradeoff/analyses/optimum.h"

@@ -9,10 +9,6 @@
 namespace pesca::tradeoff {
 namespace {
 
-bool isTooRisky(const Scenario& scenario, const Outcome& outcome) {
-    return outcome.risk.mean > scenario.management.maxRisk.value_or(1);
-}
-
 QString onOnePath(const Scenario& scenario, const Environment& environment) {
     const QString& name = environment.name;
     if (!isRandom(scenario, environment))

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/common/notes.h"
-#include "core/tradeoff/analyses/fishery.h"
+#include "core/tradeoff/analyses/optimum.h"
 
 /// The checks that come before any verdict on a policy, and the notes on what a simulation can
 /// tell.
