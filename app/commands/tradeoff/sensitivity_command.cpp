@@ -7,14 +7,14 @@
 namespace pesca::cli {
 namespace {
 
-QJsonObject bestResultJson(const std::optional<tradeoff::BestResult>& best) {
-    if (!best)
+QJsonObject bestResultJson(const tradeoff::Optimum& best) {
+    if (!best.found())
         return {{"found", false}};
     return {{"found", true},
-            {"parameters", parametersJson(best->policy)},
-            {"mean_profit_usd", best->meanProfitUsd},
-            {"mean_adult_biomass_t", best->meanAdultBiomassT},
-            {"risk_below_limit", best->riskBelowLimit}};
+            {"parameters", parametersJson(best.policy)},
+            {"mean_profit_usd", best.outcome.profitUsd.mean},
+            {"mean_adult_biomass_t", best.outcome.adultsT.mean},
+            {"risk_below_limit", best.outcome.risk.mean}};
 }
 
 QJsonObject variantJson(const tradeoff::Variant& variant) {
@@ -45,7 +45,7 @@ Output runSensitivity(const Invocation& call) {
                                {"low", variantJson(swing.low)},
                                {"high", variantJson(swing.high)}};
     return {{{"environment", environments[result.environment]},
-             {"policy", result.policy},
+             {"policy", result.base.policy.name},
              {"base", bestResultJson(result.base)},
              {"tornado", tornado},
              {"sweep", QJsonObject{{"parameter", scenario.sensitivity.parameter},

@@ -57,8 +57,8 @@ Sensitivity SlowStudies::sensitivity(const Scenario& scenario, int environment,
                                      const std::function<Sensitivity()>& compute) {
     Sensitivity found =
         sensitivities_.get(inputsBarNames(result::sensitivity, scenario, environment), compute);
-    found.policy = scenario.sensitivity.policy.isEmpty() ? scenario.policies.front().name
-                                                         : scenario.sensitivity.policy;
+    found.base.policy.name = scenario.sensitivity.policy.isEmpty() ? scenario.policies.front().name
+                                                                   : scenario.sensitivity.policy;
     return found;
 }
 

@@ -4,7 +4,6 @@
 #include "core/common/tr.h"
 #include "core/fields/field_edits.h"
 #include "core/statistics/summaries.h"
-#include "core/tradeoff/analyses/optimum.h"
 #include "core/tradeoff/variable_parameters.h"
 
 namespace pesca::tradeoff {
@@ -76,16 +75,13 @@ Optimum optimumOf(const Scenario& scenario, int environment, const Job& job) {
     return optimizePolicies(Fishery(scenario, environment, job.quiet()), job).front();
 }
 
-BestResult bestOf(const Optimum& optimum) {
-    const Outcome& outcome = optimum.outcome;
-    return {optimum.policy, outcome.profitUsd.mean, outcome.adultsT.mean, outcome.risk.mean};
-}
-
 } // namespace
 
-double Swing::span(double BestResult::*figure, const BestResult& base) const {
-    const auto [least, most] = std::minmax(
-        {base.*figure, low.best.value_or(base).*figure, high.best.value_or(base).*figure});
+double Swing::span(Estimate Outcome::*figure, const Outcome& base) const {
+    const auto at = [&](const Optimum& best) {
+        return ((best.found() ? best.outcome : base).*figure).mean;
+    };
+    const auto [least, most] = std::minmax({(base.*figure).mean, at(low.best), at(high.best)});
     return most - least;
 }
 
@@ -93,8 +89,7 @@ Sensitivity analyseSensitivity(const Scenario& scenario, int environment, const 
     const Scenario single = withOnlyChosenPolicy(scenario);
     const VariableParameter swept = sweptParameter(single);
     const std::vector<double> values = sweepValues(swept, single.sensitivity);
-    Sensitivity result{.policy = single.policies.front().name,
-                       .environment = environment,
+    Sensitivity result{.environment = environment,
                        .sweepEnvironment = swept.environment.value_or(environment)};
     std::vector<VariableParameter> varied;
     for (const VariableParameter& parameter : variableParameters(single)) {
@@ -109,17 +104,14 @@ Sensitivity analyseSensitivity(const Scenario& scenario, int environment, const 
     // One run at a time, each on every thread, so that memory stays that of a single run.
     std::size_t run = 0;
     const auto nextJob = [&] { return job.step(run++, 1 + 2 * varied.size() + values.size()); };
-    const Optimum base = optimumOf(single, environment, nextJob());
+    Optimum& base = result.base = optimumOf(single, environment, nextJob());
     if (!base.found())
         throw Failure(explainMissing(base));
-    result.base = bestOf(base);
-    result.baseOutcome = Simulator(single, single.environments[environment], Sample::Main)
-                             .evaluateInDetail(base.policy, job.quiet());
+    base.outcome = Simulator(single, single.environments[environment], Sample::Main)
+                       .evaluateInDetail(base.policy, job.quiet());
     const auto tryValue = [&](const VariableParameter& changed, int where) {
         const AnyScenario edited = withField(single, changed.field.path, changed.field.value);
-        const Optimum optimum = optimumOf(edited.as<Scenario>(), where, nextJob());
-        return Variant{changed.value(),
-                       optimum.found() ? std::optional(bestOf(optimum)) : std::nullopt};
+        return Variant{changed.value(), optimumOf(edited.as<Scenario>(), where, nextJob())};
     };
 
     for (const VariableParameter& parameter : varied) {
@@ -134,7 +126,7 @@ Sensitivity analyseSensitivity(const Scenario& scenario, int environment, const 
                                  tryValue(shifted(change), environment)});
     }
     std::ranges::stable_sort(result.swings, std::greater(), [&](const Swing& swing) {
-        return swing.span(&BestResult::meanProfitUsd, result.base);
+        return swing.span(&Outcome::profitUsd, base.outcome);
     });
     for (const double value : values)
         result.sweep.push_back(

@@ -1,25 +1,15 @@
 #pragma once
 
-#include "core/common/job.h"
-#include "core/tradeoff/simulation/simulator.h"
+#include "core/tradeoff/analyses/optimum.h"
 
 /// How a policy's best profit and biomass respond to the parameters. The policy is optimised again
 /// for each value, on the same random futures, so the differences are not noise between runs.
 namespace pesca::tradeoff {
 
-/// The policy at its best for the scenario's objective.
-struct BestResult {
-    Policy policy;
-    double meanProfitUsd = 0;
-    double meanAdultBiomassT = 0;
-    double riskBelowLimit = 0;
-};
-
 /// One value of a parameter; for a pair, their mean.
 struct Variant {
     double value = 0;
-    /// Empty where the search found no optimum.
-    std::optional<BestResult> best;
+    Optimum best;
 };
 
 struct Swing {
@@ -28,13 +18,13 @@ struct Swing {
     Variant high;
 
     /// The span of a figure over the low, the scenario's and the high value.
-    double span(double BestResult::*figure, const BestResult& base) const;
+    double span(Estimate Outcome::*figure, const Outcome& base) const;
 };
 
 struct Sensitivity {
-    QString policy;
     int environment = 0;
-    BestResult base;
+    /// Its outcome is in detail.
+    Optimum base;
     /// The widest span of profit first.
     std::vector<Swing> swings;
     /// The paths of parameters that are zero, which no share of their value moves.
@@ -42,7 +32,6 @@ struct Sensitivity {
     /// That of the swept parameter, if it describes one, or else the same.
     int sweepEnvironment = 0;
     std::vector<Variant> sweep;
-    Outcome baseOutcome; ///< in detail
 };
 
 /// The tornado and the sweep of scenario.sensitivity. Throws InputError for settings that name

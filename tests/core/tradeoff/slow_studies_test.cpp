@@ -29,7 +29,7 @@ TEST(SlowStudies, ANewNameComputesNothingAndShowsInEachResult) {
             return tradeoff::Sensitivity();
         });
         return choice.rules[0].asSet.policy.name + across.robust[0].policy.name +
-               across.optima[1][0].policy.name + sensitivity.policy;
+               across.optima[1][0].policy.name + sensitivity.base.policy.name;
     };
     EXPECT_EQ(namesIn(fitted), "AAAA");
     EXPECT_EQ(namesIn(withField(fitted, "policy.1.name", "B")), "BBBB");

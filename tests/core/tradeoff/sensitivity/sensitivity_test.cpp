@@ -38,17 +38,19 @@ TEST(Sensitivity, TornadoAndSweepMatchTheClosedFormOfOneSeason) {
     scenario.sensitivity = {
         .parameter = "economy.effort_cost_usd", .from = 2e9, .to = 1e9, .steps = 3};
     const Sensitivity result = analyseSensitivity(scenario, 0, {});
-    EXPECT_RELATIVE(result.base.meanProfitUsd, bestProfit(scenario, 420, 1.8e9), 1e-5);
+    EXPECT_RELATIVE(result.base.outcome.profitUsd.mean, bestProfit(scenario, 420, 1.8e9), 1e-5);
     const Swing& widest = result.swings.front();
     EXPECT_EQ(widest.path, "economy.price_intercept_usd_per_t");
-    EXPECT_RELATIVE(widest.low.best.value().meanProfitUsd, bestProfit(scenario, 378, 1.8e9), 1e-5);
-    EXPECT_RELATIVE(widest.high.best.value().meanProfitUsd, bestProfit(scenario, 462, 1.8e9), 1e-5);
-    EXPECT_LT(swingOf(result, "recruitment.p1_per_t").span(&BestResult::meanProfitUsd, result.base),
-              1e-5 * result.base.meanProfitUsd);
+    EXPECT_RELATIVE(widest.low.best.outcome.profitUsd.mean, bestProfit(scenario, 378, 1.8e9), 1e-5);
+    EXPECT_RELATIVE(widest.high.best.outcome.profitUsd.mean, bestProfit(scenario, 462, 1.8e9),
+                    1e-5);
+    EXPECT_LT(
+        swingOf(result, "recruitment.p1_per_t").span(&Outcome::profitUsd, result.base.outcome),
+        1e-5 * result.base.outcome.profitUsd.mean);
     ASSERT_EQ(result.sweep.size(), 3U);
     EXPECT_EQ(result.sweep[1].value, 1.5e9);
     for (const Variant& variant : result.sweep)
-        EXPECT_RELATIVE(variant.best.value().meanProfitUsd,
+        EXPECT_RELATIVE(variant.best.outcome.profitUsd.mean,
                         bestProfit(scenario, 420, variant.value), 1e-5);
 }
 
@@ -71,8 +73,9 @@ TEST(Sensitivity, SweepsAnEnvironmentsParameterInThatEnvironment) {
     scenario.sensitivity = {.parameter = "environment.3.mean", .steps = 2};
     const Sensitivity result = analyseSensitivity(scenario, 0, {});
     EXPECT_EQ(result.sweepEnvironment, 2);
-    EXPECT_GT(result.sweep[0].best.value().meanAdultBiomassT,
-              1.5 * result.sweep[1].best.value().meanAdultBiomassT);
+    ASSERT_TRUE(result.sweep[1].best.found());
+    EXPECT_GT(result.sweep[0].best.outcome.adultsT.mean,
+              1.5 * result.sweep[1].best.outcome.adultsT.mean);
     EXPECT_EQ(std::ranges::count(result.swings, "environment.1.cv", &Swing::path), 1);
     EXPECT_EQ(std::ranges::count(result.swings, "environment.3.cv", &Swing::path), 0);
 }
@@ -83,8 +86,8 @@ TEST(Sensitivity, AValueWithNoOptimumIsBlankAndSaidSo) {
     scenario.management.maxRisk = 0.05;
     scenario.sensitivity = {.from = 0.2, .to = 0.99, .steps = 2};
     const Sensitivity result = analyseSensitivity(scenario, 0, {});
-    EXPECT_TRUE(result.sweep[0].best.has_value());
-    EXPECT_FALSE(result.sweep[1].best.has_value());
+    EXPECT_TRUE(result.sweep[0].best.found());
+    EXPECT_FALSE(result.sweep[1].best.found());
     EXPECT_CONTAINS(presentSensitivity(result, scenario).notes.texts().join(' '), "left blank");
 }
 
