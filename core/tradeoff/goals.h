@@ -46,6 +46,11 @@ struct Situation {
     bool operator==(const Situation&) const = default;
 };
 
+/// The keys of the indicators that a result picks out.
+constexpr auto earlyRiskKey = "early_risk_below_limit";
+constexpr auto leanSeasonsKey = "lean_seasons";
+constexpr auto leftInSeaKey = "left_in_sea_t";
+
 /// What a goal may bound.
 struct GoalSubject {
     QString key;

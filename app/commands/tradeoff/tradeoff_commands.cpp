@@ -74,7 +74,7 @@ QJsonObject policyResultsJson(const tradeoff::Scenario& scenario,
                                one.performances[tie.second].policy.name};
         environments << QJsonObject{
             {"environment", one.environment},
-            {"unfished_adult_biomass_t", one.unfishedAdultsT},
+            {"unfished_adult_biomass_t", one.unfished.adultsT.mean},
             {"biomass_value_usd_per_t", one.biomassValueUsdPerT},
             {"within_noise", one.performances.empty() || one.performances.front().hasNoise()
                                  ? ties
@@ -106,7 +106,7 @@ Output runSimulate(const Invocation& call, const tradeoff::Scenario& scenario) {
         });
     if (csv)
         csv->commit();
-    Presentation presentation = presentAsSet(scenario, results);
+    Presentation presentation = presentPolicies(scenario, results);
     presentation.charts.insert(presentation.charts.begin(), charts.begin(), charts.end());
     return {policyResultsJson(scenario, results), presentation};
 }
@@ -117,7 +117,7 @@ Output runOptimize(const Invocation& call, const tradeoff::Scenario& scenario) {
             return resultsAtBest(tradeoff::Fishery(scenario, environment, job.part(0, 0.1)),
                                  job.part(0.1, 1));
         });
-    return {policyResultsJson(scenario, results), presentAtBest(scenario, results)};
+    return {policyResultsJson(scenario, results), presentPolicies(scenario, results)};
 }
 
 Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {

@@ -1,5 +1,6 @@
 #include "core/tradeoff/analyses/optimum.h"
 
+#include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/search/frontier_search.h"
 
 #include <numeric>
@@ -39,11 +40,12 @@ Optimum findOptimum(const Fishery& fishery, const Policy& policy, const Frontier
 
 PolicyResults resultsOf(const Fishery& fishery, const std::vector<Policy>& policies,
                         const Job& job) {
-    PolicyResults results{fishery.environment().name, fishery.unfishedAdultsT(),
-                          fishery.biomassValueUsdPerT(), assessPolicies(fishery, policies, job)};
+    PolicyResults results{.environment = fishery.environment().name,
+                          .environmentIndex = fishery.environmentIndex(),
+                          .unfished = fishery.unfished(),
+                          .biomassValueUsdPerT = fishery.biomassValueUsdPerT(),
+                          .performances = assessPolicies(fishery, policies, job)};
     results.ties = findTies(results.performances);
-    results.unfished = fishery.unfished();
-    results.environmentIndex = fishery.environmentIndex();
     return results;
 }
 
@@ -95,8 +97,24 @@ PolicyResults resultsAtBest(const Fishery& fishery, const Job& job, FrontierCach
             missing.push_back(optimum);
     }
     PolicyResults results = resultsOf(fishery, best, job.part(0.9, 1));
+    results.areAsSet = false;
     results.missing = missing;
     return results;
+}
+
+RuleSummary summarizeRule(const Scenario& scenario, int environment, int policy, const Job& job) {
+    const Indicator early = indicatorOf({.indicator = earlyRiskKey}, scenario);
+    const Measurement own =
+        measurePolicy(Simulator(scenario, scenario.environments[environment], Sample::Main),
+                      scenario.policies[policy], {&early, 1}, job, {}, true);
+    RuleSummary summary{own.outcome, own.indicators.at(early.id())};
+    try {
+        summary.presentQuotaT =
+            decide(scenario, environment, job.quiet()).rules[scenario.presentRule()].quotaT;
+    } catch (const InputError&) {
+        // The other figures still hold.
+    }
+    return summary;
 }
 
 QString explainMissing(const Optimum& optimum) {

@@ -28,18 +28,31 @@ inline bool isTooRisky(const Scenario& scenario, const Outcome& outcome) {
 /// Every policy's indicators in one environment, as set or at its best.
 struct PolicyResults {
     QString environment;
-    double unfishedAdultsT = 0;
+    int environmentIndex = 0;
+    bool areAsSet = true;
+    Outcome unfished;
     double biomassValueUsdPerT = 0;
     std::vector<Performance> performances;
     std::vector<Tie> ties;
     /// Policies that have no optimum.
     std::vector<Optimum> missing;
-    Outcome unfished;
-    int environmentIndex = 0;
+    /// For each performance, where it was asked for and there is a fit.
+    std::vector<DrawOutcomes> byDraw;
 };
 
 PolicyResults resultsAsSet(const Fishery& fishery, const Job& job);
 PolicyResults resultsAtBest(const Fishery& fishery, const Job& job, FrontierCache* cache = nullptr);
+
+/// What a rule earns, leaves and risks as it is set.
+struct RuleSummary {
+    Outcome outcome;
+    std::optional<double> earlyRisk;
+    /// This season's, under the present rule. A survey that is out of date gives none.
+    std::optional<double> presentQuotaT;
+};
+
+/// It takes one pass over the futures, and no search.
+RuleSummary summarizeRule(const Scenario& scenario, int environment, int policy, const Job& job);
 
 /// Why a policy has no optimum to show, as a sentence.
 QString explainMissing(const Optimum& optimum);

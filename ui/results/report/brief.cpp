@@ -124,7 +124,7 @@ void markBothRules(Panel& panel, const FrontierPicture& picture) {
 }
 
 Presentation frontierPart(const Scenario& pair, int environment, Session& session, const Job& job) {
-    const FrontierPicture picture = session.frontiers.explore(pair, environment, {}, job);
+    const FrontierPicture picture = session.studies.frontiers.explore(pair, environment, {}, job);
     Chart chart = frontierChart(picture, {});
     if (pair.policies.size() > 1)
         markBothRules(chart.panels.front(), picture);

@@ -3,7 +3,6 @@
 #include "ui/results/tradeoff/choice_study.h"
 #include "ui/results/tradeoff/entry_words.h"
 #include "ui/results/tradeoff/frontier_study.h"
-#include "ui/results/tradeoff/key_figures.h"
 #include "ui/results/tradeoff/presentations.h"
 #include "ui/results/tradeoff/shock_study.h"
 
@@ -13,23 +12,12 @@ namespace {
 // The selected rule is looked up as the result is shown, so that choosing another computes nothing.
 StudyResultPointer runIndicators(const SessionPointer& session, bool asSet,
                                  const StudyRequest& request) {
-    const Fishery fishery(request.scenario.as<Scenario>(), request.environment,
-                          request.job.part(0, 0.2));
-    const Job rest = request.job.part(0.2, 1);
-    const std::array results{asSet ? resultsAsSet(fishery, rest)
-                                   : resultsAtBest(fishery, rest, &session->frontiers.cache)};
-    std::map<QString, DrawOutcomes> byDraw;
-    if (const auto posterior =
-            PosteriorOutcomes::of(fishery.scenario(), request.environment, rest.quiet())) {
-        for (const Performance& one : results.front().performances)
-            byDraw[one.policy.name] = posterior->outcomesOf(one.policy, {}, rest);
-    }
-    return presentedBy([session, asSet, results, byDraw, scenario = fishery.scenario()] {
+    const auto& scenario = request.scenario.as<Scenario>();
+    const PolicyResults results =
+        session->studies.policies(scenario, request.environment, asSet, request.job);
+    return presentedBy([session, scenario, results] {
         Presentation shown =
-            asSet ? presentAsSet(scenario, results) : presentAtBest(scenario, results);
-        const QString& name = scenario.policies[session->view().policyIn(scenario)].name;
-        focusOn(shown, scenario, results.front(), name, asSet,
-                byDraw.contains(name) ? &byDraw.at(name) : nullptr);
+            presentPolicies(scenario, {&results, 1}, session->view().policyIn(scenario));
         shown.leadingTables = shown.tables.size();
         return shown;
     });
@@ -37,12 +25,9 @@ StudyResultPointer runIndicators(const SessionPointer& session, bool asSet,
 
 StudyResultPointer runCurves(const SessionPointer& session, const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    const auto compute = [&] {
-        return compareCurves(scenario, request.environment, request.job, &session->frontiers.cache);
-    };
-    return presentedBy(scenario,
-                       session->slowStudies.curves(scenario, request.environment, compute),
-                       presentAcrossCurves);
+    return presentedBy(
+        std::bind_front(presentAcrossCurves, scenario,
+                        session->studies.curves(scenario, request.environment, request.job)));
 }
 
 StudyResultPointer runDecision(const StudyRequest& request) {
@@ -72,14 +57,13 @@ StudyResultPointer runShock(const SessionPointer& session, const StudyRequest& r
 
 StudyResultPointer runEnvironments(const SessionPointer& session, const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy(
-        [scenario, result = compareEnvironments(scenario, request.job, &session->frontiers.cache)] {
-            // The table that the answer comes from goes first.
-            Presentation shown = presentAcrossEnvironments(scenario, result);
-            std::rotate(shown.tables.begin(), shown.tables.begin() + 1, shown.tables.begin() + 3);
-            shown.leadingTables = shown.tables.size();
-            return shown;
-        });
+    return presentedBy([scenario, result = session->studies.environments(scenario, request.job)] {
+        // The table that the answer comes from goes first.
+        Presentation shown = presentAcrossEnvironments(scenario, result);
+        std::rotate(shown.tables.begin(), shown.tables.begin() + 1, shown.tables.begin() + 3);
+        shown.leadingTables = shown.tables.size();
+        return shown;
+    });
 }
 
 StudyResultPointer runForecast(const StudyRequest& request) {
@@ -92,12 +76,9 @@ StudyResultPointer runForecast(const StudyRequest& request) {
 
 StudyResultPointer runSensitivity(const SessionPointer& session, const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    const auto compute = [&] {
-        return analyseSensitivity(scenario, request.environment, request.job);
-    };
     return presentedBy(std::bind_front(
         presentSensitivity,
-        session->slowStudies.sensitivity(scenario, request.environment, compute), scenario));
+        session->studies.sensitivity(scenario, request.environment, request.job), scenario));
 }
 
 std::vector<Study> studies() {

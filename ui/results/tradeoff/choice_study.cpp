@@ -200,12 +200,11 @@ std::shared_ptr<const ChoiceResult> runChoice(const SessionPointer& session,
     const auto resultOf = [&](const Choice& choice) {
         return std::make_shared<const ChoiceResult>(scenario, choice, session);
     };
-    return resultOf(session->slowStudies.choice(scenario, [&] {
-        return chooseRule(scenario, situate(scenario), request.job, [&](const Choice& soFar) {
+    return resultOf(
+        session->studies.choice(scenario, situate, request.job, [&](const Choice& soFar) {
             if (request.publish)
                 request.publish(resultOf(soFar));
-        });
-    }));
+        }));
 }
 
 } // namespace pesca::tradeoff

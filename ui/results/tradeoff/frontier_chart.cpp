@@ -116,7 +116,7 @@ QString addYardsticks(Panel& panel, const Scenario& scenario, const Indicator& a
                                 .layer = layer});
         panel.notes.push_back({text, {value, 0}, {4, -4}, Leader::None, layer});
     };
-    if (axis.key == "left_in_sea_t") {
+    if (axis.key == leftInSeaKey) {
         for (const Predator& predator : scenario.predators)
             add(predator.name, predator.needsT, predator.name);
     }

@@ -119,9 +119,10 @@ Presentation describeFrontier(const FrontierPicture& picture) {
             QStringList{describeDegenerate(scenario, name, own.outcome), priceSentence(picture)};
     if (!scenario.predators.empty()) {
         const Predator& first = scenario.predators.front();
+        const Indicator lean =
+            indicatorOf({.indicator = leanSeasonsKey, .predator = first.name}, scenario);
         shown.findings << Tr::tr("%1 of the seasons are lean for “%2”.")
-                              .arg(percentText(
-                                       own.indicators.at("lean_seasons:" + first.name).value_or(0)),
+                              .arg(percentText(own.indicators.at(lean.id()).value_or(0)),
                                    first.name);
     }
     shown.findings << describeBindingLimits(inQuotes(name), own.indicators)
@@ -155,8 +156,8 @@ StudyResultPointer runFrontier(const SessionPointer& session, const StudyRequest
             request.publish(std::make_shared<FrontierResult>(std::move(sketch), session));
         };
     return std::make_shared<FrontierResult>(
-        session->frontiers.explore(request.scenario.as<Scenario>(), request.environment,
-                                   session->view(), request.job, publish),
+        session->studies.frontiers.explore(request.scenario.as<Scenario>(), request.environment,
+                                           session->view(), request.job, publish),
         session);
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
+#include "core/common/transformed.h"
+#include "core/tradeoff/analyses/frontier_picture.h"
 #include "ui/results/tradeoff/formula_notes.h"
 #include "ui/results/tradeoff/policy_charts.h"
 #include "ui/results/tradeoff/verdicts.h"
@@ -65,7 +67,7 @@ ResultTable yieldTable(const Scenario& scenario, std::span<const PolicyResults> 
                         "adult biomass of the same seasons is %3.")
                      .arg(formatNumber(scenario.objective.biomassWeight),
                           units::usdPerTonne().format(result.biomassValueUsdPerT),
-                          units::millionTonnes().format(result.unfishedAdultsT))
+                          units::millionTonnes().format(result.unfished.adultsT.mean))
               << describeTies(result.performances, result.ties);
     }
     table.note = notes.join(' ').simplified();
@@ -125,85 +127,117 @@ ResultTable settingsTable(std::span<const PolicyResults> results) {
     });
 }
 
-Answer answerOf(const Scenario& scenario, const PolicyResults& results, const Performance& one,
-                bool asSet, const DrawOutcomes* byDraw = nullptr) {
-    return {
-        titleIn((asSet ? Tr::tr("“%1” as set") : Tr::tr("“%1” at its best")).arg(one.policy.name),
-                results.environment) +
-            ", " + countedYears(scenario) + (asSet ? "" : ". " + describeRule(one.policy.rule)),
-        outcomeFigures(scenario, one.outcome, one.indicators, byDraw)};
+// Empty for a policy that has no optimum.
+std::optional<int> rowOf(const PolicyResults& results, const Policy& policy) {
+    const auto found = std::ranges::find(results.performances, policy.name,
+                                         [](const Performance& one) { return one.policy.name; });
+    return found != results.performances.end()
+               ? std::optional(int(found - results.performances.begin()))
+               : std::nullopt;
 }
 
-Presentation presentIndicators(const Scenario& scenario, std::span<const PolicyResults> results,
-                               bool asSet) {
-    Presentation presentation{.tables = {yieldTable(scenario, results),
-                                         safetyTable(scenario, results),
-                                         seaTable(scenario, results)}};
-    for (const PolicyResults& result : results) {
-        presentation.notes << simulationNotes(scenario, result.environmentIndex);
-        for (const Performance& one : result.performances)
-            presentation.notes << describeUndefined(scenario, result.environmentIndex,
-                                                    one.policy.name, one.outcome);
-        const QString collapse = describeUnfishedCollapse(result.unfished);
-        for (const Performance& one : result.performances) {
-            if (one.policy.name == scenario.policies[scenario.presentRule()].name)
-                presentation.answers.push_back(answerOf(scenario, result, one, asSet));
-            if (const QString flaw =
-                    collapse.isEmpty() ? describeDegenerate(scenario, one.policy.name, one.outcome)
-                                       : collapse;
-                !flaw.isEmpty())
-                presentation.findings << result.environment + ": " + flaw;
-            presentation.findings << describeBindingLimits(
-                titleIn(inQuotes(one.policy.name), result.environment), one.indicators);
-        }
-        presentation.findings.removeDuplicates();
-        presentation.notes << unfishedNotes(result.environment, result.unfished);
+Answer answerOf(const Scenario& scenario, const PolicyResults& results, int row) {
+    const Performance& one = results.performances[row];
+    const QString title = results.areAsSet ? Tr::tr("“%1” as set") : Tr::tr("“%1” at its best");
+    return {titleIn(title.arg(one.policy.name), results.environment) + ", " +
+                countedYears(scenario) +
+                (results.areAsSet ? "" : ". " + describeRule(one.policy.rule)),
+            outcomeFigures(scenario, one.outcome, one.indicators,
+                           results.byDraw.empty() ? nullptr : &results.byDraw[row])};
+}
+
+void addRemarks(Presentation& shown, const Scenario& scenario, const PolicyResults& results) {
+    shown.notes << simulationNotes(scenario, results.environmentIndex);
+    const QString collapse = describeUnfishedCollapse(results.unfished);
+    for (const Performance& one : results.performances) {
+        const QString& name = one.policy.name;
+        shown.notes << describeUndefined(scenario, results.environmentIndex, name, one.outcome);
+        if (const QString flaw =
+                collapse.isEmpty() ? describeDegenerate(scenario, name, one.outcome) : collapse;
+            !flaw.isEmpty())
+            shown.findings << results.environment + ": " + flaw;
+        shown.findings << describeBindingLimits(titleIn(inQuotes(name), results.environment),
+                                                one.indicators);
     }
-    if (std::ranges::any_of(scenario.policies, [](const Policy& policy) {
-            return std::holds_alternative<Imarpe>(policy.rule);
-        }))
-        presentation.notes.inform(
-            Tr::tr("IMARPE's rule is an approximation from public descriptions."));
-    std::vector<Policy> policies;
-    for (const Performance& performance : results.front().performances)
-        policies.push_back(performance.policy);
-    presentation.charts = {quotaChart(scenario, policies, results.front().unfishedAdultsT)};
-    return presentation;
+    shown.findings.removeDuplicates();
+    shown.notes << unfishedNotes(results.environment, results.unfished);
+}
+
+Notes notesOfSearch(const Scenario& scenario, const PolicyResults& results) {
+    Notes notes;
+    for (const Optimum& optimum : results.missing)
+        notes << results.environment + ": " + explainMissing(optimum);
+    for (const Performance& best : results.performances)
+        notes << describeRangeEnds(best.policy);
+    notes << noFreshReplicatesWarning(scenario, scenario.environments[results.environmentIndex]);
+    for (const Performance& best : results.performances) {
+        if (best.freshValueUsd && best.doesWorseWhenFresh())
+            notes << Tr::tr("In “%1”, the optimum of “%2” does clearly worse on fresh "
+                            "replicates: its value falls from %3 to %4. Use more replicates.")
+                         .arg(results.environment, best.policy.name,
+                              formatFixed(best.valueUsd.mean / 1e6, 1),
+                              units::millionUsd().format(best.freshValueUsd->mean, 4));
+    }
+    return notes;
 }
 
 } // namespace
 
-void focusOn(Presentation& shown, const Scenario& scenario, const PolicyResults& results,
-             const QString& policy, bool asSet, const DrawOutcomes* byDraw) {
-    const auto found = std::ranges::find(results.performances, policy,
-                                         [](const Performance& one) { return one.policy.name; });
-    if (found == results.performances.end())
-        return;
-    shown.answers = {answerOf(scenario, results, *found, asSet, byDraw)};
-    for (ResultTable& table : shown.tables)
-        table.markedRow = int(found - results.performances.begin());
-}
-
-Presentation presentAsSet(const Scenario& scenario, std::span<const PolicyResults> results) {
-    return presentIndicators(scenario, results, true);
-}
-
-Presentation presentAtBest(const Scenario& scenario, std::span<const PolicyResults> results) {
-    Presentation presentation = presentIndicators(scenario, results, false);
-    presentation.charts.front().variant = "best";
-    presentation.charts.front().title =
-        titleIn(Tr::tr("Each rule's best quota against biomass"), results.front().environment);
-    presentation.tables.insert(presentation.tables.begin() + 1, settingsTable(results));
+Presentation presentPolicies(const Scenario& scenario, std::span<const PolicyResults> results,
+                             std::optional<int> selected) {
+    const PolicyResults& first = results.front();
+    const auto marked = selected ? rowOf(first, scenario.policies[*selected]) : std::nullopt;
+    Presentation shown{
+        .charts = {quotaChart(scenario, transformed(first.performances, &Performance::policy),
+                              first.unfished.adultsT.mean)},
+        .tables = {yieldTable(scenario, results), safetyTable(scenario, results),
+                   seaTable(scenario, results)}};
     for (const PolicyResults& result : results) {
-        for (const Optimum& optimum : result.missing)
-            presentation.notes << result.environment + ": " + explainMissing(optimum);
-        for (const Performance& best : result.performances)
-            presentation.notes << describeRangeEnds(best.policy);
-        presentation.notes << noFreshReplicatesWarning(
-                                  scenario, scenario.environments[result.environmentIndex])
-                           << overfittingNotes(result.environment, result.performances);
+        addRemarks(shown, scenario, result);
+        if (const auto row =
+                marked ? marked : rowOf(result, scenario.policies[scenario.presentRule()]))
+            shown.answers.push_back(answerOf(scenario, result, *row));
     }
-    return presentation;
+    if (std::ranges::any_of(scenario.policies, [](const Policy& policy) {
+            return std::holds_alternative<Imarpe>(policy.rule);
+        }))
+        shown.notes.inform(Tr::tr("IMARPE's rule is an approximation from public descriptions."));
+    if (!first.areAsSet) {
+        shown.charts.front().variant = "best";
+        shown.charts.front().title =
+            titleIn(Tr::tr("Each rule's best quota against biomass"), first.environment);
+        shown.tables.insert(shown.tables.begin() + 1, settingsTable(results));
+        for (const PolicyResults& result : results)
+            shown.notes << notesOfSearch(scenario, result);
+    }
+    for (ResultTable& table : shown.tables)
+        table.markedRow = marked;
+    return shown;
+}
+
+Answer keyFigures(const StudyRequest& request, const QString& rule) {
+    const auto& scenario = request.scenario.as<Scenario>();
+    const int policy = FrontierQuery{rule}.policyIn(scenario);
+    const RuleSummary own = summarizeRule(scenario, request.environment, policy, request.job);
+    Answer answer{
+        titleIn(ruleTitle(scenario, policy), scenario.environments[request.environment].name)};
+    const auto add = [&](const char* key, const QString& label, std::optional<double> value,
+                         const Unit& unit) {
+        if (value)
+            answer.figures.push_back({.label = label, .value = *value, .unit = unit, .key = key});
+    };
+    const Outcome& outcome = own.outcome;
+    add("mean_profit_usd", profitLabel(scenario), outcome.profitUsd.mean,
+        units::millionUsdPerSeason());
+    add("mean_adult_biomass_t", Tr::tr("Adult biomass"), outcome.adultsT.mean,
+        units::millionTonnes());
+    if (outcome.unfishedShare.count > 0)
+        add("unfished_share", Tr::tr("Left of the unfished stock"), outcome.unfishedShare.mean,
+            units::percent());
+    add(earlyRiskKey, Tr::tr("Risk in the first years"), own.earlyRisk, units::percent());
+    add("risk_below_limit", Tr::tr("Risk in the long run"), outcome.risk.mean, units::percent());
+    add("quota_t", Tr::tr("Quota of the present rule"), own.presentQuotaT, units::millionTonnes());
+    return answer;
 }
 
 } // namespace pesca::tradeoff

@@ -3,18 +3,17 @@
 #include "core/tradeoff/analyses/across.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/forecast_value.h"
-#include "core/tradeoff/analyses/optimum.h"
-#include "core/tradeoff/analyses/posterior_outcomes.h"
 #include "core/tradeoff/sensitivity/sensitivity.h"
 #include "ui/results/presentation/study.h"
 
 namespace pesca::tradeoff {
 
-/// Makes the figures and the marked rows those of one policy.
-void focusOn(Presentation& shown, const Scenario& scenario, const PolicyResults& results,
-             const QString& policy, bool asSet, const DrawOutcomes* byDraw);
-Presentation presentAsSet(const Scenario& scenario, std::span<const PolicyResults> results);
-Presentation presentAtBest(const Scenario& scenario, std::span<const PolicyResults> results);
+/// The figures are those of the present rule. In one environment, a selected policy takes its
+/// place, and its rows are marked.
+Presentation presentPolicies(const Scenario& scenario, std::span<const PolicyResults> results,
+                             std::optional<int> selected = {});
+/// Those of summarizeRule, for the rule of this name or else the present one.
+Answer keyFigures(const StudyRequest& request, const QString& rule);
 
 /// In the unit and to the precision of the decision's tables, or "Closure".
 QString describeQuota(const Decision& decision, double quotaT);
@@ -25,9 +24,8 @@ Presentation presentAcrossEnvironments(const Scenario& scenario, const AcrossEnv
 std::vector<double> chartedSkills(const Scenario& scenario);
 Presentation presentForecastValues(const Scenario& scenario, std::span<const ForecastValue> values);
 Presentation presentSensitivity(const Sensitivity& result, const Scenario& scenario);
+Presentation presentAcrossCurves(const Scenario& scenario, const AcrossCurves& across);
 
 Analysis analysis();
-
-Presentation presentAcrossCurves(const Scenario& scenario, const AcrossCurves& across);
 
 } // namespace pesca::tradeoff

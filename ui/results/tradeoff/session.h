@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/tradeoff/analyses/frontier_picture.h"
-#include "core/tradeoff/remembered/slow_studies.h"
+#include "core/tradeoff/remembered/study_cache.h"
 #include "ui/results/presentation/study.h"
 
 #include <atomic>
@@ -18,7 +17,7 @@ struct ViewChoice : FrontierQuery {
     QString openedRow;
 };
 
-/// What the studies of one open scenario share: the user's choice, and the caches.
+/// What the studies of one open scenario share: the user's choice, and what computes for them.
 class Session : public StudySession {
 public:
     ViewChoice view() const;
@@ -28,8 +27,7 @@ public:
     QVariantMap choices() const override;
     void restore(const QVariantMap& choices) override;
 
-    FrontierExplorer frontiers;
-    SlowStudies slowStudies;
+    StudyCache studies;
 
 private:
     std::atomic<int> revision_ = 0;

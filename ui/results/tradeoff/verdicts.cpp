@@ -142,19 +142,6 @@ QString noFreshReplicatesWarning(const Scenario& scenario, const Environment& en
         .arg(environment.name);
 }
 
-Notes overfittingNotes(const QString& environment, std::span<const Performance> optima) {
-    Notes notes;
-    for (const Performance& optimum : optima) {
-        if (optimum.freshValueUsd && optimum.doesWorseWhenFresh())
-            notes << Tr::tr("In “%1”, the optimum of “%2” does clearly worse on fresh "
-                            "replicates: its value falls from %3 to %4. Use more replicates.")
-                         .arg(environment, optimum.policy.name,
-                              formatFixed(optimum.valueUsd.mean / 1e6, 1),
-                              units::millionUsd().format(optimum.freshValueUsd->mean, 4));
-    }
-    return notes;
-}
-
 QString describeTies(std::span<const Performance> performances, std::span<const Tie> ties) {
     if (ties.empty())
         return {};

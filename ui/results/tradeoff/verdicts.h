@@ -27,8 +27,6 @@ Notes unfishedNotes(const QString& environment, const Outcome& unfished);
 QString predatorSources(const Scenario& scenario);
 /// Of parameters that were edited away from a fit.
 Notes departureNotes(const Scenario& scenario);
-/// Which of these optima do clearly worse on fresh replicates.
-Notes overfittingNotes(const QString& environment, std::span<const Performance> optima);
 /// Empty unless it is a table of several futures.
 QString noFreshReplicatesWarning(const Scenario& scenario, const Environment& environment);
 QString describeTies(std::span<const Performance> performances, std::span<const Tie> ties);

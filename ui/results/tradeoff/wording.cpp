@@ -159,7 +159,7 @@ std::vector<KeyFigure> outcomeFigures(const Scenario& scenario, const Outcome& o
         figures[1].verdict.text = Unit{Tr::tr("M t"), 1e6}.format(outcome.adultsT.mean, 2);
     else if (byDraw != nullptr)
         figures[1].digits = 2;
-    const auto known = values.find("early_risk_below_limit");
+    const auto known = values.find(earlyRiskKey);
     const std::optional<double> early = known != values.end() ? known->second : std::nullopt;
     const QString risk =
         outcome.replicatesDiffer ? Tr::tr("Risk per season") : Tr::tr("Seasons below the limit");
