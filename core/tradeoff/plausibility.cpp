@@ -101,7 +101,7 @@ Notes checkPlausibility(const Scenario& scenario) {
     }
     checkMeanWeight(scenario, notes);
     if (scenario.uncertainty.exists() && scenario.history.isOpen() && !drawsAreStale(scenario) &&
-        PresentStock(scenario).isAlarming)
+        presentStockOfFit(scenario).isAlarming)
         notes << Tr::tr(
                      "The survey of %1 is far lower than expected. The fit takes that partly for a "
                      "failed cruise, so its stock may be too high. This season's quotas and risks "

@@ -8,43 +8,39 @@ bool startsFromFit(const Scenario& scenario) {
     return scenario.uncertainty.exists() && scenario.decision.start == DecisionStart::Fit;
 }
 
-PresentStock::PresentStock(const Scenario& scenario) {
+PresentStock presentStockOfFit(const Scenario& scenario) {
     constexpr double leastShareOfFit = 0.7;
     // Both halves of the draws, in proportion to the curves' weights.
     const DrawDealer dealer(scenario);
     std::vector<ReplicateDraw> draws;
     for (int replicate = 0; replicate < scenario.uncertainty.draws.front().rows(); ++replicate)
         draws.insert(draws.end(), {dealer.deal(replicate, false), dealer.deal(replicate, true)});
+    const auto median = [&](auto measure) { return spreadOver(draws, measure).median; };
     const auto factorOf = [&](const ReplicateDraw& draw) {
         return draw.dynamics.management.surveyFactor(scenario.uncertainty.startSeason - 1);
     };
-    totalT = spreadOver(draws, [](const ReplicateDraw& draw) { return draw.stock.total(); });
-    const double adultShare = spreadOver(draws, [](const ReplicateDraw& draw) {
-                                  return draw.stock.adults / draw.stock.total();
-                              }).median;
-    const double adultsPerT = spreadOver(draws, [](const ReplicateDraw& draw) {
-                                  return draw.stock.number / draw.stock.adults;
-                              }).median;
+    const double adultShare =
+        median([](const auto& draw) { return draw.stock.adults / draw.stock.total(); });
+    const double adultsPerT =
+        median([](const auto& draw) { return draw.stock.number / draw.stock.adults; });
+    const double fittedT = median([](const auto& draw) { return draw.stock.total(); });
+    const double expectedT =
+        median([&](const auto& draw) { return factorOf(draw) * draw.stock.total(); });
 
     const History& history = scenario.history;
     const auto seenTotal = valueAt(history.biomassT, history.presentSeason());
     const auto seenAdults = valueAt(history.spawnersT, history.presentSeason());
-    const double total = seenTotal    ? *seenTotal
-                         : seenAdults ? *seenAdults / adultShare
-                                      : spreadOver(draws, [&](const ReplicateDraw& draw) {
-                                            return factorOf(draw) * draw.stock.total();
-                                        }).median;
+    const double total = seenTotal.value_or(seenAdults ? *seenAdults / adultShare : expectedT);
     const double adults = std::min(total, seenAdults.value_or(adultShare * total));
-    surveyed = {adults * adultsPerT, adults, total - adults};
-    isSurveyed = history.isOpen();
-    if (!isSurveyed)
-        return;
+    PresentStock present{{adults * adultsPerT, adults, total - adults}, history.isOpen()};
+    if (!present.isSurveyed)
+        return present;
     const double seen = seenTotal.value_or(adults);
-    const auto expected =
-        scenario.uncertainty.expectedSurveyT.value_or(std::array{seen, seen, seen});
-    isSurprising = seen < expected.front() || seen > expected.back();
-    isAlarming = seen < expected.front() ||
-                 total / spreadOver(draws, factorOf).median < leastShareOfFit * totalT.median;
+    const auto range = scenario.uncertainty.expectedSurveyT.value_or(std::array{seen, seen, seen});
+    present.isSurprising = seen < range.front() || seen > range.back();
+    present.isAlarming =
+        seen < range.front() || total / median(factorOf) < leastShareOfFit * fittedT;
+    return present;
 }
 
 // Shaw's closed form (2006).

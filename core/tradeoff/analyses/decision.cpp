@@ -6,7 +6,6 @@
 #include "core/tradeoff/analyses/quota_curves.h"
 #include "core/tradeoff/analyses/quota_judge.h"
 #include "core/tradeoff/plausibility.h"
-#include "core/tradeoff/present_stock.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -102,40 +101,22 @@ Stock decidedStock(const Scenario& scenario) {
     return startsFromFit(scenario) ? scenario.simulatedStock() : scenario.stock;
 }
 
-// The start that counts, and then the other one where it is of the same season.
-std::vector<QuotaJudge> judgesOf(const Scenario& scenario, const Environment& environment,
-                                 Decision& decision, const Job& job) {
-    const Stock stock = decidedStock(scenario);
-    decision.year = stock.startYear;
-    decision.season = stock.firstSeason;
-    std::vector<QuotaJudge> judges;
-    if (!startsFromFit(scenario)) {
-        if (const auto stale = whySurveyIsStale(scenario))
-            throw InputError(stale->message, {stale->path});
-        decision.surveyed = startState(stock);
-        judges.emplace_back(scenario, environment, stock, job);
-        if (const Stock fitted = scenario.simulatedStock(); scenario.uncertainty.exists() &&
-                                                            fitted.startYear == stock.startYear &&
-                                                            fitted.firstSeason == stock.firstSeason)
-            judges.emplace_back(scenario, environment, std::nullopt, job.quiet());
-        return judges;
+// The start that counts, and then the other one where it is of the same season. Each is a survey,
+// or empty for the fit.
+std::vector<std::optional<Stock>> startsOf(const Scenario& scenario, const PresentStock& present) {
+    const Stock fitted = scenario.simulatedStock();
+    const bool hasBoth = scenario.uncertainty.exists() &&
+                         fitted.startYear == scenario.stock.startYear &&
+                         fitted.firstSeason == scenario.stock.firstSeason;
+    if (startsFromFit(scenario) && present.isSurveyed) {
+        const auto [number, adultsT, juvenilesT] = present.surveyed;
+        return {std::nullopt, Stock{adultsT, number, juvenilesT, fitted.firstSeason}};
     }
-    const PresentStock present(scenario);
-    decision.start = DecisionStart::Fit;
-    decision.surveyed = present.surveyed;
-    decision.isSurveyed = present.isSurveyed;
-    decision.isSurprising = present.isSurprising;
-    decision.isCautious = present.isAlarming;
-    judges.emplace_back(scenario, environment, std::nullopt, job);
-    if (present.isSurveyed)
-        judges.emplace_back(scenario, environment,
-                            Stock{present.surveyed.adults, present.surveyed.number,
-                                  present.surveyed.juveniles, stock.firstSeason},
-                            job.quiet());
-    else if (scenario.stock.startYear == stock.startYear &&
-             scenario.stock.firstSeason == stock.firstSeason)
-        judges.emplace_back(scenario, environment, scenario.stock, job.quiet());
-    return judges;
+    std::vector<std::optional<Stock>> starts{scenario.stock, std::nullopt};
+    if (startsFromFit(scenario))
+        std::ranges::reverse(starts);
+    starts.resize(hasBoth ? 2 : 1);
+    return starts;
 }
 
 } // namespace
@@ -154,14 +135,22 @@ double advisedUptake(const Scenario& scenario) {
 }
 
 Decision decide(const Scenario& scenario, int environment, const Job& job) {
-    Decision decision{.environment = scenario.environments.at(environment).name};
-    const std::vector<QuotaJudge> judges =
-        judgesOf(scenario, scenario.environments[environment], decision, job.part(0, 0.4));
+    if (const auto stale = whySurveyIsStale(scenario); stale && !startsFromFit(scenario))
+        throw InputError(stale->message, {stale->path});
+    const Stock stock = decidedStock(scenario);
+    Decision decision{startsFromFit(scenario) ? presentStockOfFit(scenario)
+                                              : PresentStock{startState(stock)},
+                      scenario.environments.at(environment).name};
+    decision.year = stock.startYear;
+    decision.season = stock.firstSeason;
+    std::vector<QuotaJudge> judges;
+    for (const std::optional<Stock>& survey : startsOf(scenario, decision))
+        judges.emplace_back(scenario, scenario.environments[environment], survey,
+                            job.part(0, 0.4).step(judges.size(), 2));
     const QuotaJudge& first = judges.front();
     const double surveyedT = decision.surveyed.total();
-    const Adviser adviser(scenario, std::span(judges).first(decision.isCautious ? 2 : 1), surveyedT,
+    const Adviser adviser(scenario, std::span(judges).first(decision.isAlarming ? 2 : 1), surveyedT,
                           job);
-    decision.replicates = first.replicates();
     decision.startT = first.startT();
     std::tie(decision.nextIsRandom, decision.afterIsRandom) = first.isRandom();
 
@@ -195,7 +184,7 @@ Decision decide(const Scenario& scenario, int environment, const Job& job) {
         decision.own = adviser.judge(*ownT);
     if (const auto lengthT = scenario.decision.lengthQuotaT)
         decision.ofLengths = adviser.judge(*lengthT);
-    if (judges.size() > 1 && !decision.isCautious)
+    if (judges.size() > 1 && !decision.isAlarming)
         decision.otherStartRisk = judges.back().shareBelow(
             scenario.referencePoints.limitBiomassT,
             advisedUptake(scenario) * decision.rules[scenario.presentRule()].quotaT);

@@ -2,7 +2,7 @@
 
 #include "core/common/job.h"
 #include "core/statistics/summaries.h"
-#include "core/tradeoff/scenario.h"
+#include "core/tradeoff/present_stock.h"
 
 namespace pesca::tradeoff {
 
@@ -26,9 +26,10 @@ struct QuotaOutcome {
 
 enum class BindingCondition { MaxFraction, Target, Risk };
 
-struct Decision {
+/// After an alarming survey, every figure is the more cautious of the fit's and the survey's at
+/// face value.
+struct Decision : PresentStock {
     QString environment;
-    int replicates = 0;
     std::vector<QuotaOutcome> table; ///< fractions 0, 0.05 … 0.5
     std::vector<QuotaOutcome> curve; ///< the same range, finely, without the spreads
     /// The largest quota, in whole tonnes, that meets every condition; zero for a closure.
@@ -49,18 +50,10 @@ struct Decision {
     std::optional<QuotaOutcome> own;
     std::optional<QuotaOutcome> ofLengths;
 
-    DecisionStart start = DecisionStart::Survey;
     std::optional<int> year;
     int season = 1;
-    /// What the quotas refer to: the survey, or the median expected one before there is any.
-    State<double> surveyed{};
-    bool isSurveyed = true;
     /// Of the true total biomass.
     Spread startT;
-    /// The survey is outside the central 90% of its prediction.
-    bool isSurprising = false;
-    /// Every figure is the more cautious of the fit's and the survey's at face value.
-    bool isCautious = false;
     /// That of the present rule's quota from the other start, where that is of the same season.
     std::optional<double> otherStartRisk;
 

@@ -92,13 +92,10 @@ QuotaOutcome QuotaJudge::judge(double landedT, bool withSpread) const {
 }
 
 double QuotaJudge::shareBelow(double adultsT, double landedT) const {
-    return double(std::ranges::count_if(prospects_,
-                                        [&](const Prospect& prospect) {
-                                            return (1 - prospect.fractionUnder(landedT)) *
-                                                       prospect.unfishedNextT <
-                                                   adultsT;
-                                        })) /
-           replicates();
+    const auto isBelow = [&](const Prospect& prospect) {
+        return (1 - prospect.fractionUnder(landedT)) * prospect.unfishedNextT < adultsT;
+    };
+    return double(std::ranges::count_if(prospects_, isBelow)) / replicates();
 }
 
 } // namespace pesca::tradeoff

@@ -63,8 +63,8 @@ Answer answerOf(const Scenario& scenario, const Decision& decision) {
     const int present = scenario.presentRule();
     const QuotaOutcome& rule = decision.rules[present];
     const QString riskLabel = Tr::tr("Its risk of spawners under the limit");
-    KeyFigure stock{decision.start == DecisionStart::Fit ? Tr::tr("Total biomass, by the fit")
-                                                         : Tr::tr("Total biomass, by the survey"),
+    KeyFigure stock{startsFromFit(scenario) ? Tr::tr("Total biomass, by the fit")
+                                            : Tr::tr("Total biomass, by the survey"),
                     decision.startT.median, quotaUnit(decision)};
     if (decision.startT.low90 < decision.startT.high90)
         stock.interval = {decision.startT.low90, decision.startT.high90, 0.9};
@@ -101,7 +101,7 @@ QStringList findingsOf(const Scenario& scenario, const Decision& decision) {
                              formatNumber(expected->front() / unit.scale),
                              unit.format(expected->back()));
     if (decision.otherStartRisk && decision.nextIsRandom)
-        findings << (decision.start == DecisionStart::Fit
+        findings << (startsFromFit(scenario)
                          ? Tr::tr("With the survey at face value, the present rule's risk is %1.")
                          : Tr::tr("From the fit's stock, the present rule's risk is %1."))
                         .arg(percentText(*decision.otherStartRisk));
@@ -113,7 +113,7 @@ QStringList findingsOf(const Scenario& scenario, const Decision& decision) {
                    "mortality of %3 a year, and the risk is that of next season's start.")
                    .arg(unit.format(decision.ofLengths->quotaT),
                         scenario.decision.lengthAssumptions,
-                        formatNumber(-2 * std::log1p(-scenario.mortality.fraction), 2));
+                        formatNumber(yearlyMortality(scenario.mortality.fraction), 2));
     if (decision.surveyed.total() < 1)
         findings << Tr::tr("There is no stock to fish.");
     return findings;
@@ -227,9 +227,9 @@ std::vector<Cell> quotaRow(const Decision& decision, const QuotaOutcome& row) {
             chanceCell(row.after.belowLimit, after)};
 }
 
-QString describeStart(const Scenario& scenario, const Decision& decision) {
+QString describeStart(const Scenario& scenario) {
     const QString landed = units::percent().format(advisedUptake(scenario));
-    if (decision.start == DecisionStart::Fit)
+    if (startsFromFit(scenario))
         return Tr::tr("The stock is that of the fit to history, from which the simulations start "
                       "too. The fleet lands %1 of the quota.")
             .arg(landed);
@@ -309,7 +309,7 @@ ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> de
         for (const QuotaOutcome& row : decision.table)
             table.rows.push_back(quotaRow(decision, row));
     }
-    table.note = describeStart(scenario, decisions.front());
+    table.note = describeStart(scenario);
     for (const Environment& environment : scenario.environments) {
         if (const auto* history = std::get_if<HistoryEnvironment>(&environment.climate);
             history != nullptr && history->sampling == Sampling::Replay &&

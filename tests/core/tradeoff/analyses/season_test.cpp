@@ -64,10 +64,10 @@ TEST(Season, ALowerSurveyNeverRaisesAQuota) {
 
 TEST(Season, ACrashIsSurprisingAndIsNotTakenForAFailedCruise) {
     const Decision crash = decide(afterSurveyOf(1.2e6), 0, Job());
-    EXPECT_TRUE(crash.isSurprising && crash.isCautious && crash.isClosure());
+    EXPECT_TRUE(crash.isSurprising && crash.isAlarming && crash.isClosure());
     EXPECT_GT(crash.table.front().next.belowLimit, 0.9);
     const Decision usual = decide(afterSurveyOf(7.5e6), 0, Job());
-    EXPECT_FALSE(usual.isSurprising || usual.isCautious);
+    EXPECT_FALSE(usual.isSurprising || usual.isAlarming);
 }
 
 TEST(Season, ItsQIsThatOfItsIndexOrElseExpectedFromTheLast) {
