@@ -123,6 +123,12 @@ QString History::nameOf(int season) const {
     return seasonName(timeOf(season));
 }
 
+std::optional<double> History::surveyedT(int season) const {
+    const auto total = valueAt(biomassT, season);
+    const auto adults = valueAt(spawnersT, season);
+    return total || !adults ? total : 2 * *adults;
+}
+
 std::optional<double> History::climateAt(int season) const {
     const auto last = std::ranges::find(climate.rbegin(), climate.rend(), true,
                                         &std::optional<double>::has_value);

@@ -31,6 +31,9 @@ struct History {
     bool isOpen() const { return !lacksCatch.empty(); }
     /// The open season, or else the one after the data.
     int presentSeason() const { return seasons() - int(isOpen()); }
+    /// The total biomass by a season's survey of either kind. Spawners are taken for half of it at
+    /// the least.
+    std::optional<double> surveyedT(int season) const;
     /// The standardised index. After the last one it decays by its autocorrelation.
     std::optional<double> climateAt(int season) const;
     /// Changes with any of the data.

@@ -7,7 +7,7 @@
 #include "core/import/tradeoff/survey_table.h"
 #include "core/io/files.h"
 #include "core/tradeoff/climate_environment.h"
-#include "core/tradeoff/history_fit/remembered_fits.h"
+#include "core/tradeoff/history_fit/history_fit.h"
 
 namespace pesca::cli {
 namespace {

@@ -69,7 +69,7 @@ std::optional<double> surveyedAdultsT(const HistoryFit& fit, int season) {
 void takeLastSurvey(Scenario& scenario, const HistoryFit& fit) {
     const tradeoff::History& history = fit.history();
     int season = history.seasons() - 1;
-    while (!surveyedAdultsT(fit, season))
+    while (!history.surveyedT(season))
         --season;
     const Stock& fitted = fit.curves.front().medianStocks[season];
     const double adultsT = toFourDigits(surveyedAdultsT(fit, season).value_or(0));

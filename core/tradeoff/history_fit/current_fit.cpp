@@ -1,6 +1,6 @@
 #include "core/tradeoff/history_fit/current_fit.h"
 
-#include "core/tradeoff/history_fit/remembered_fits.h"
+#include "core/tradeoff/history_fit/history_fit.h"
 
 namespace pesca::history_fit {
 

@@ -14,18 +14,10 @@ using tradeoff::History;
 using tradeoff::Scenario;
 using tradeoff::valueAt;
 
-// The total biomass by the season's survey. Spawners are taken for half of it at the least.
-std::optional<double> surveyedTotal(const History& history, int season) {
-    if (const auto total = valueAt(history.biomassT, season))
-        return total;
-    const auto adults = valueAt(history.spawnersT, season);
-    return adults ? std::optional(2 * *adults) : std::nullopt;
-}
-
 double largestSurvey(const History& history, int first, int last) {
     double largest = 0;
     for (int season = std::max(first, 0); season <= last; ++season)
-        largest = std::max(largest, surveyedTotal(history, season).value_or(0));
+        largest = std::max(largest, history.surveyedT(season).value_or(0));
     return largest;
 }
 
@@ -36,7 +28,7 @@ std::optional<QString> whyNoSuchCatches(const History& history) {
     std::vector<double> shares;
     std::vector<int> impossible;
     for (int season = 0; season < history.seasons(); ++season) {
-        if (const auto total = surveyedTotal(history, season))
+        if (const auto total = history.surveyedT(season))
             shares.push_back(history.catchT[season] / *total);
         const bool isSurveyed = largestSurvey(history, season - 2, season) > 0;
         if (history.catchT[season] >
@@ -130,7 +122,7 @@ std::optional<QString> whyNoCatch(const History& history) {
 int surveyedSeasons(const History& history, int seasons) {
     int count = 0;
     for (int season = 0; season < seasons; ++season)
-        count += int(valueAt(history.biomassT, season) || valueAt(history.spawnersT, season));
+        count += int(history.surveyedT(season).has_value());
     return count;
 }
 
@@ -159,13 +151,10 @@ std::optional<QString> whyNotFittable(const Scenario& scenario) {
                    "the total or the spawning biomass, or check that their column was recognised.")
                    .arg(fewestSurveys)
                    .arg(count);
-    if (const auto why =
-            history.isOpen()
-                ? whyNoSuchSurvey(scenario,
-                                  tradeoff::valueAt(history.biomassT, history.presentSeason()),
-                                  tradeoff::valueAt(history.spawnersT, history.presentSeason()))
-                : std::nullopt)
-        return history.nameOf(history.presentSeason()) + ": " + *why;
+    const int present = history.presentSeason();
+    if (const auto why = whyNoSuchSurvey(scenario, valueAt(history.biomassT, present),
+                                         valueAt(history.spawnersT, present)))
+        return history.nameOf(present) + ": " + *why;
     for (const auto check : {whySurveysDisagree, whySpawnersExceedTotal, whyNoCatch,
                              whyCatchesChangeUnit, whyNoSuchCatches}) {
         if (const auto why = check(history))

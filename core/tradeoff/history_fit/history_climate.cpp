@@ -3,63 +3,52 @@
 #include "core/common/errors.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "core/common/transformed.h"
+#include "core/statistics/samples.h"
 #include "core/tradeoff/calibration/periods.h"
 
 namespace pesca::history_fit {
-namespace {
 
-using calibration::Period;
 using tradeoff::History;
 
-Period periodOf(const History& history, int season) {
-    return {history.yearOf(season), history.halfOf(season) + 1};
-}
-
-} // namespace
-
 ReadHistory withClimate(History history, const ClimateIndex& climate) {
-    std::map<Period, double> index;
-    for (const SeasonIndex& season : climate.seasons)
-        index[{season.year, season.season}] = season.index;
-    const auto unfinished =
-        climate.unfinished
-            ? std::optional(Period{climate.unfinished->year, climate.unfinished->season})
-            : std::nullopt;
+    const std::optional<SeasonIndex>& unfinished = climate.unfinished;
     const IndexScale scale = climate.scale();
+    std::map<double, double> byTime;
+    for (const SeasonIndex& season : climate.seasons)
+        byTime[season.time()] = season.index;
     if (unfinished)
-        index[*unfinished] = climate.unfinished->index;
+        byTime[unfinished->time()] = unfinished->index;
+    const double endTime = byTime.rbegin()->first;
 
     Notes notes;
-    for (const QString& warning :
-         climate.warnings) { // the reader's own word on the unfinished season does not hold here
-        if (!unfinished || !warning.endsWith(": " + unfinished->text() + '.'))
+    for (const QString& warning : climate.warnings) {
+        // The reader's own word on the unfinished season does not hold here.
+        if (!unfinished || !warning.endsWith(": " + unfinished->label() + '.'))
             notes << warning;
     }
-    std::vector<Period> missing;
+    std::vector<int> gaps;
     history.climate.assign(history.seasons(), {});
     for (int season = 0; season < history.seasons(); ++season) {
-        const Period period = periodOf(history, season);
-        if (!index.contains(period))
-            missing.push_back(period);
-        else
-            history.climate[season] = std::round(1e4 * scale.zOf(index[period])) / 1e4;
-        if (period == unfinished)
+        const double time = history.timeOf(season);
+        if (byTime.contains(time))
+            history.climate[season] = std::round(1e4 * scale.zOf(byTime[time])) / 1e4;
+        else if (time < endTime)
+            gaps.push_back(season);
+        if (unfinished && time == unfinished->time())
             notes.inform(Tr::tr("The index of %1 is the mean of the months that it has so far.")
-                             .arg(period.text()));
+                             .arg(unfinished->label()));
     }
-    if (int(missing.size()) == history.seasons())
+    if (knownValues(history.climate).empty())
         throw InputError(
             Tr::tr(
                 "The climate index “%1” covers none of the seasons of the catches. Choose another.")
                 .arg(climate.name));
-    if (!missing.empty() && missing.back() > index.rbegin()->first)
+    if (history.timeOf(history.seasons() - 1) > endTime)
         notes.inform(Tr::tr("The index ends in %1. After that it is taken to fade towards normal.")
-                         .arg(index.rbegin()->first.text()));
-    std::erase_if(missing, [&](Period period) { return period > index.rbegin()->first; });
-    if (!missing.empty())
+                         .arg(seasonName(endTime)));
+    if (!gaps.empty())
         notes << Tr::tr("The climate index lacks %1. Q is taken as 1 there.")
-                     .arg(calibration::listOf(missing));
+                     .arg(listOfSeasons(history, gaps));
     history.climateName = climate.name;
     if (!climate.isStandardised) {
         history.climateMean = roundedTo(scale.mean, 6);
@@ -84,8 +73,9 @@ std::optional<ClimateIndex> climateIndexIn(const History& history) {
 }
 
 QString listOfSeasons(const History& history, const std::vector<int>& seasons) {
-    return calibration::listOf(
-        transformed(seasons, [&](int season) { return periodOf(history, season); }));
+    return calibration::listOf(transformed(seasons, [&](int season) {
+        return calibration::Period{history.yearOf(season), history.halfOf(season) + 1};
+    }));
 }
 
 } // namespace pesca::history_fit

@@ -1,10 +1,8 @@
 #include "core/tradeoff/history_fit/history_fit.h"
 
 #include "core/common/errors.h"
-#include "core/common/random.h"
-#include "core/common/transformed.h"
+#include "core/common/memo.h"
 #include "core/tradeoff/history_fit/history_checks.h"
-#include "core/tradeoff/history_fit/posterior.h"
 #include "core/tradeoff/history_fit/skill.h"
 
 namespace pesca::history_fit {
@@ -13,41 +11,11 @@ namespace {
 using tradeoff::History;
 using tradeoff::Scenario;
 
-std::vector<Spread> spreadsOf(const std::vector<std::vector<Stock>>& paths,
-                              const std::function<double(const Stock&)>& measure) {
-    std::vector<Spread> spreads;
-    for (std::size_t season = 0; season < paths.front().size(); ++season)
-        spreads.push_back(spreadOver(
-            paths, [&](const std::vector<Stock>& path) { return measure(path[season]); }));
-    return spreads;
-}
+Memo<StateSpace, std::shared_ptr<const HistoryFit>, 6> lastFits;
 
-std::optional<HeldOutPrediction> predictHeldOut(const Scenario& whole, RecruitmentForm form,
-                                                int known, const Job& job) {
-    Scenario shorter = whole;
-    shorter.history = whole.history.part(0, known);
-    const CurveFit fit = fitCurve(shorter, form, job);
-    if (!fit.convergence.isReached())
-        return {};
-    const StateSpace space(whole);
-    const RandomStream noise(whole.simulation.seed, RandomPurpose::Particles, 2);
-    std::vector<std::vector<Stock>> surveyed(drawsPerCurve);
-    for (int draw = 0; draw < drawsPerCurve; ++draw) {
-        const HistoryRun run(space, form, fit.draws[draw]);
-        Stock stock = fit.finalStocks[draw];
-        for (int season = known; season < whole.history.seasons(); ++season) {
-            surveyed[draw].push_back(stock.scaled(run.surveyFactor(season)));
-            stock = run.next(stock, season, run.q(season),
-                             {noise.normal(draw, 2 * season), noise.normal(draw, 2 * season + 1)});
-        }
-    }
-    HeldOutPrediction prediction{judgesAdults(whole.history) ? spreadsOf(surveyed, &Stock::adults)
-                                                             : spreadsOf(surveyed, &Stock::total)};
-    Series medians(known);
-    for (const Spread& spread : prediction.predictedT)
-        medians.emplace_back(spread.median);
-    prediction.rmsLogError = rmsLogError(whole.history, medians, known);
-    return prediction;
+std::shared_ptr<const HistoryFit> remember(HistoryFit fit) {
+    const auto shared = std::make_shared<const HistoryFit>(std::move(fit));
+    return lastFits.keep(shared->space, shared);
 }
 
 } // namespace
@@ -74,8 +42,7 @@ bool HistoryFit::estimates(Estimated which) const {
         return !knownValues(data.climate).empty();
     case Estimated::SecondSurveyFactor:
         for (int season = 1 - data.halfOf(0); season < data.seasons(); season += 2) {
-            if (tradeoff::valueAt(data.biomassT, season) ||
-                tradeoff::valueAt(data.spawnersT, season))
+            if (data.surveyedT(season))
                 return true;
         }
         return false;
@@ -87,30 +54,6 @@ bool HistoryFit::estimates(Estimated which) const {
 double HistoryFit::leastError() const {
     return std::min(curves[0].rmsLogError.value_or(HUGE_VAL),
                     curves[1].rmsLogError.value_or(HUGE_VAL));
-}
-
-CurveFit fitCurve(const Scenario& scenario, RecruitmentForm form, const Job& job) {
-    const StateSpace space(scenario);
-    const auto [convergence, draws, paths, expectedSurveysT] =
-        samplePosterior(space, form, drawsPerCurve, job);
-    CurveFit fit{.form = form,
-                 .convergence = convergence,
-                 .draws = draws,
-                 .expectedSurveysT = expectedSurveysT};
-    if (!convergence.isReached())
-        return fit;
-    fit.finalStocks =
-        transformed(paths, [](const std::vector<Stock>& path) { return path.back(); });
-    fit.totalT = spreadsOf(paths, &Stock::total);
-    fit.adultsT = spreadsOf(paths, &Stock::adults);
-    const std::vector<Spread> numbers = spreadsOf(paths, &Stock::number);
-    const std::vector<Spread> juveniles = spreadsOf(paths, &Stock::juveniles);
-    for (std::size_t season = 0; season < numbers.size(); ++season)
-        fit.medianStocks.push_back(
-            {numbers[season].median, fit.adultsT[season].median, juveniles[season].median});
-    fit.predictedT = predictEachSeason({space, form, fit.medians()});
-    fit.rmsLogError = rmsLogError(scenario.history, fit.predictedT);
-    return fit;
 }
 
 HistoryFit fitHistory(const Scenario& scenario, const Job& job) {
@@ -136,20 +79,23 @@ HistoryFit fitHistory(const Scenario& scenario, const Job& job) {
     return fit;
 }
 
-RollingSkill judgeRolling(const Scenario& scenario, const Job& job) {
-    const History& history = scenario.history;
-    const int first = firstRollingSeason(history);
-    RollingSkill skill{
-        .firstSeason = first,
-        .seasonalMeanError = rmsLogError(history, meansOfEarlierSeasons(history), first),
-        .yearBeforeError = rmsLogError(history, surveysOfYearBefore(history), first)};
-    parallelFor(job.quiet(), skill.errors.size(), [&](std::size_t curve) {
-        skill.errors[curve] = rmsLogError(
-            history,
-            predictRolling(scenario, tradeoff::fittedForms[curve], curve == 1 ? job : job.quiet()),
-            first);
-    });
-    return skill;
+std::shared_ptr<const HistoryFit> knownFit(const Scenario& scenario) {
+    return whyNotFittable(scenario) ? nullptr
+                                    : lastFits.find(StateSpace(scenario)).value_or(nullptr);
+}
+
+std::shared_ptr<const HistoryFit> rememberedFit(const Scenario& scenario, const Job& job) {
+    const auto known = knownFit(scenario);
+    return known ? known : remember(fitHistory(scenario, job));
+}
+
+std::shared_ptr<const HistoryFit> rememberedFitWithSkill(const Scenario& scenario, const Job& job) {
+    auto known = rememberedFit(scenario, job.part(0, 0.4));
+    if (known->rolling || !known->converged())
+        return known;
+    HistoryFit fit = *known;
+    fit.rolling = judgeRolling(scenario, job.part(0.4, 1));
+    return remember(std::move(fit));
 }
 
 } // namespace pesca::history_fit

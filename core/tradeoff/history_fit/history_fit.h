@@ -79,11 +79,23 @@ struct HistoryFit {
     double leastError() const;
 };
 
+/// An open season's survey is weighed into a fit to the others, so that its effect is not lost in
+/// the noise of a new sample.
 CurveFit fitCurve(const tradeoff::Scenario& scenario, RecruitmentForm form, const Job& job = {});
 /// Fits both curves to the scenario's history. Throws InputError if it cannot be fitted.
 HistoryFit fitHistory(const tradeoff::Scenario& scenario, const Job& job = {});
 
+/// A curve has no error where a fit to the earlier seasons failed.
 RollingSkill judgeRolling(const tradeoff::Scenario& scenario, const Job& job = {});
+
+/// The last few fits are remembered, since the window, its dialog and a report all ask for the
+/// same.
+std::shared_ptr<const HistoryFit> rememberedFit(const tradeoff::Scenario& scenario, const Job& job);
+/// The same with its rolling skill, if it converged.
+std::shared_ptr<const HistoryFit> rememberedFitWithSkill(const tradeoff::Scenario& scenario,
+                                                         const Job& job);
+/// Null unless it is remembered.
+std::shared_ptr<const HistoryFit> knownFit(const tradeoff::Scenario& scenario);
 
 /// What becomes of the values that the last fit set, and the user has changed since.
 enum class Edits { Kept, Reset };

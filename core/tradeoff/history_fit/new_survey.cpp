@@ -95,10 +95,7 @@ void closeLastSeason(History& history, std::optional<double> catchT) {
                          remedy);
     if (!catchT)
         return;
-    // Spawners are taken for half of the total at the least.
-    const double surveyT =
-        tradeoff::valueAt(history.biomassT, last)
-            .value_or(2 * tradeoff::valueAt(history.spawnersT, last).value_or(0));
+    const double surveyT = history.surveyedT(last).value_or(0);
     const QString said =
         Tr::tr("The catch of %1 is given as %2, and its survey found %3.")
             .arg(history.nameOf(last), formatTonnes(*catchT), formatTonnes(surveyT));

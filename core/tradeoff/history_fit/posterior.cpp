@@ -4,6 +4,7 @@
 #include "core/common/transformed.h"
 #include "core/statistics/samples.h"
 #include "core/tradeoff/history_fit/particle_filter.h"
+#include "core/tradeoff/history_fit/skill.h"
 #include "core/tradeoff/present_stock.h"
 
 #include <numeric>
@@ -35,7 +36,33 @@ StateSpace withOpenSurveys(StateSpace space, double totalT, double spawnersT) {
     return space;
 }
 
+// From the draws, and for each of them a stock at the start of each season.
+CurveFit summarized(CurveFit fit, const StateSpace& space,
+                    const std::vector<std::vector<Stock>>& paths) {
+    fit.finalStocks =
+        transformed(paths, [](const std::vector<Stock>& path) { return path.back(); });
+    fit.totalT = spreadsOf(paths, &Stock::total);
+    fit.adultsT = spreadsOf(paths, &Stock::adults);
+    const std::vector<Spread> numbers = spreadsOf(paths, &Stock::number);
+    const std::vector<Spread> juveniles = spreadsOf(paths, &Stock::juveniles);
+    for (std::size_t season = 0; season < numbers.size(); ++season)
+        fit.medianStocks.push_back(
+            {numbers[season].median, fit.adultsT[season].median, juveniles[season].median});
+    fit.predictedT = predictEachSeason({space, fit.form, fit.medians()});
+    fit.rmsLogError = rmsLogError(space.history, fit.predictedT);
+    return fit;
+}
+
 } // namespace
+
+std::vector<Spread> spreadsOf(const std::vector<std::vector<Stock>>& paths,
+                              const std::function<double(const Stock&)>& measure) {
+    std::vector<Spread> spreads;
+    for (std::size_t season = 0; season < paths.front().size(); ++season)
+        spreads.push_back(spreadOver(
+            paths, [&](const std::vector<Stock>& path) { return measure(path[season]); }));
+    return spreads;
+}
 
 ImportanceSample sampleParameters(const StateSpace& space, RecruitmentForm form, int count,
                                   const Job& job) {
@@ -84,71 +111,72 @@ double weighedSurvey(double surveyT, const Spread& expectedT) {
     return std::exp(seen < knee ? inSteps(seen, 0.02) : knee + inSteps(seen - knee, 0.06));
 }
 
-Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int count,
-                          const Job& job) {
+CurveFit fitCurve(const tradeoff::Scenario& scenario, RecruitmentForm form, const Job& job) {
     constexpr int poolPerDraw = 3;
+    const StateSpace space(scenario);
     const tradeoff::History& history = space.history;
     const int present = history.presentSeason();
     StateSpace closed = space;
     closed.history = history.part(0, present);
     const ImportanceSample sample = sampleParameters(
-        closed, form, history.isOpen() ? poolPerDraw * count : count, job.part(0, 0.8));
-    Posterior pool{sample.convergence};
-    if (!pool.convergence.isReached())
-        return pool;
-    pool.draws = transformed(sample.draws, [&](const ImportanceDraw& draw) {
+        closed, form, history.isOpen() ? poolPerDraw * drawsPerCurve : drawsPerCurve,
+        job.part(0, 0.8));
+    CurveFit fit{form, sample.convergence};
+    if (!fit.convergence.isReached())
+        return fit;
+    const std::vector<Parameters> pool = transformed(sample.draws, [&](const ImportanceDraw& draw) {
         return space.parametersAt(form, draw.point);
     });
-    pool.paths.resize(pool.draws.size(), std::vector<Stock>(present + 1));
-    pool.expectedSurveysT.resize(history.isOpen() ? pool.draws.size() : 0);
-    std::vector<double> weights(pool.draws.size());
+    std::vector paths(pool.size(), std::vector<Stock>(present + 1));
+    std::vector<double> expectedT(pool.size());
+    std::vector<double> weights(pool.size());
     const RandomStream choices(space.seed, RandomPurpose::Particles, 1);
     // A path is exact only under the same run of the filter that weighed its parameters.
     const auto drawPaths = [&](const StateSpace& seen, std::size_t first, const Job& part) {
         parallelFor(part, first, [&](std::size_t index) {
-            const HistoryRun run(seen, form, pool.draws[index]);
+            const HistoryRun run(seen, form, pool[index]);
             FilterTrace trace;
             const double logLikelihood =
                 filterHistory(run, sample.effort, sample.draws[index].id, &trace);
             weights[index] = std::exp(logLikelihood - trace.logLikelihoods.at(present));
             if (weights[index] > 0)
                 std::copy_n(trace.drawPath(choices.uniform(index, int(form))).begin(), present + 1,
-                            pool.paths[index].begin());
+                            paths[index].begin());
             if (!history.isOpen())
                 return;
             const Stock before =
                 trace.particles[present][trace.pick(present, choices.uniform(index, 2))].stock;
             const bool ofTotal = tradeoff::valueAt(history.biomassT, present).has_value();
-            pool.expectedSurveysT[index] =
+            expectedT[index] =
                 run.surveyFactor(present) * (ofTotal ? before.total() : before.adults) *
                 std::exp(run.parameters[ofTotal ? Estimated::BiomassError : Estimated::SsbError] *
                          tradeoff::surveyErrorQuantile(choices.uniform(index, 3)));
         });
     };
     if (!history.isOpen()) {
-        drawPaths(space, count, job.part(0.8, 1));
-        return pool;
+        drawPaths(space, drawsPerCurve, job.part(0.8, 1));
+        fit.draws = pool;
+        return summarized(fit, space, paths);
     }
     // The filter looks ahead to the survey, so the prediction is made without knowing it.
-    drawPaths(withOpenSurveys(space, closed.typicalT, closed.typicalT / 2), count,
+    drawPaths(withOpenSurveys(space, closed.typicalT, closed.typicalT / 2), drawsPerCurve,
               job.part(0.8, 0.85));
-    std::vector<double> expectedT(pool.expectedSurveysT.begin(),
-                                  pool.expectedSurveysT.begin() + count);
-    const Spread expected = spreadOf(expectedT);
+    fit.expectedSurveysT.assign(expectedT.begin(), expectedT.begin() + drawsPerCurve);
+    const Spread expected = spreadOf(fit.expectedSurveysT);
     const auto totalT = tradeoff::valueAt(history.biomassT, present);
     const double weighedT = totalT ? weighedSurvey(*totalT, expected) : 0;
     const double spawnersT = std::max(tradeoff::valueAt(history.spawnersT, present).value_or(1),
-                                      leastSpawnerShare(history, pool.draws) * weighedT);
-    drawPaths(withOpenSurveys(space, weighedT, weighedSurvey(spawnersT, expected)),
-              pool.draws.size(), job.part(0.85, 1));
-    Posterior weighed{.convergence = pool.convergence, .expectedSurveysT = expectedT};
+                                      leastSpawnerShare(history, pool) * weighedT);
+    drawPaths(withOpenSurveys(space, weighedT, weighedSurvey(spawnersT, expected)), pool.size(),
+              job.part(0.85, 1));
     const auto totals =
-        transformed(pool.paths, [](const std::vector<Stock>& path) { return path.back().total(); });
-    for (const std::size_t index : resampleAlong(totals, weights, count)) {
-        weighed.draws.push_back(pool.draws[index]);
-        weighed.paths.push_back(pool.paths[index]);
+        transformed(paths, [](const std::vector<Stock>& path) { return path.back().total(); });
+    std::vector<std::vector<Stock>> weighed;
+    for (const std::size_t index : resampleAlong(totals, weights, drawsPerCurve)) {
+        fit.draws.push_back(pool[index]);
+        weighed.push_back(paths[index]);
     }
-    return weighed;
+    return summarized(fit, space, weighed);
 }
 
 } // namespace pesca::history_fit

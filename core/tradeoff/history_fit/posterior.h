@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/statistics/importance_sampler.h"
-#include "core/statistics/summaries.h"
-#include "core/tradeoff/history_fit/state_space.h"
+#include "core/tradeoff/history_fit/history_fit.h"
 
 namespace pesca::history_fit {
 
@@ -10,19 +9,9 @@ namespace pesca::history_fit {
 ImportanceSample sampleParameters(const StateSpace& space, RecruitmentForm form, int count,
                                   const Job& job);
 
-struct Posterior {
-    /// Unless it is reached, there is nothing else.
-    Convergence convergence;
-    std::vector<Parameters> draws;
-    /// For each draw, a stock at the start of each season, up to the present one.
-    std::vector<std::vector<Stock>> paths;
-    /// A sample of the open season's survey, as the earlier seasons predicted it.
-    std::vector<double> expectedSurveysT;
-};
-
-/// An open season's survey is weighed into a fit to the others, so that its effect is not lost in
-/// the noise of a new sample.
-Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int count, const Job& job);
+/// By season, over the draws' paths.
+std::vector<Spread> spreadsOf(const std::vector<std::vector<Stock>>& paths,
+                              const std::function<double(const Stock&)>& measure);
 
 /// An open season's survey as it is weighed, so that a lower one never gives a larger stock. It is
 /// at most the top of its expected range, since Student's t discounts a record the more the higher

@@ -1,6 +1,6 @@
 #include "core/tradeoff/history_fit/skill.h"
 
-#include "core/statistics/samples.h"
+#include "core/common/random.h"
 #include "core/tradeoff/history_fit/history_checks.h"
 #include "core/tradeoff/history_fit/particle_filter.h"
 #include "core/tradeoff/history_fit/posterior.h"
@@ -9,6 +9,8 @@
 
 namespace pesca::history_fit {
 namespace {
+
+using tradeoff::Scenario;
 
 // The mean log of what a season's judging survey would find.
 double meanLogSurvey(const HistoryRun& run, const FilterTrace& trace, int season) {
@@ -23,10 +25,10 @@ double meanLogSurvey(const HistoryRun& run, const FilterTrace& trace, int season
 }
 
 // Fits the seasons before `known`, and reweights that fit by each later one in turn.
-void predictStretch(const tradeoff::Scenario& scenario, RecruitmentForm form, int known, int end,
+void predictStretch(const Scenario& scenario, RecruitmentForm form, int known, int end,
                     Series& predictions, const Job& job) {
     constexpr int drawCount = 400;
-    tradeoff::Scenario earlier = scenario;
+    Scenario earlier = scenario;
     earlier.history = scenario.history.part(0, known);
     if (whyNotFittable(earlier))
         return;
@@ -77,41 +79,66 @@ Series predictEachSeason(const HistoryRun& run) {
     return predictions;
 }
 
-int firstRollingSeason(const tradeoff::History& history) {
-    constexpr int usual = 20;
-    int first = std::min(usual, history.seasons() / 2);
-    while (first < history.seasons() && surveyedSeasons(history, first) < fewestSurveys)
-        ++first;
-    return first;
-}
-
-Series predictRolling(const tradeoff::Scenario& scenario, RecruitmentForm form, const Job& job) {
-    const int seasons = scenario.history.seasons();
-    Series predictions(seasons);
-    // Reweighting holds while the data grow by no more than about a quarter.
-    for (int known = firstRollingSeason(scenario.history); known < seasons;) {
-        const int end = std::min(seasons, known + std::max(2, known / 4));
-        const auto done = [&](int season) { return std::pow(double(season) / seasons, 2); };
-        predictStretch(scenario, form, known, end, predictions, job.part(done(known), done(end)));
-        known = end;
+std::optional<HeldOutPrediction> predictHeldOut(const Scenario& whole, RecruitmentForm form,
+                                                int known, const Job& job) {
+    Scenario shorter = whole;
+    shorter.history = whole.history.part(0, known);
+    const CurveFit fit = fitCurve(shorter, form, job);
+    if (!fit.convergence.isReached())
+        return {};
+    const StateSpace space(whole);
+    const RandomStream noise(whole.simulation.seed, RandomPurpose::Particles, 2);
+    std::vector<std::vector<Stock>> surveyed(drawsPerCurve);
+    for (int draw = 0; draw < drawsPerCurve; ++draw) {
+        const HistoryRun run(space, form, fit.draws[draw]);
+        Stock stock = fit.finalStocks[draw];
+        for (int season = known; season < whole.history.seasons(); ++season) {
+            surveyed[draw].push_back(stock.scaled(run.surveyFactor(season)));
+            stock = run.next(stock, season, run.q(season),
+                             {noise.normal(draw, 2 * season), noise.normal(draw, 2 * season + 1)});
+        }
     }
-    return predictions;
+    HeldOutPrediction prediction{judgesAdults(whole.history) ? spreadsOf(surveyed, &Stock::adults)
+                                                             : spreadsOf(surveyed, &Stock::total)};
+    Series medians(known);
+    for (const Spread& spread : prediction.predictedT)
+        medians.emplace_back(spread.median);
+    prediction.rmsLogError = rmsLogError(whole.history, medians, known);
+    return prediction;
 }
 
-Series meansOfEarlierSeasons(const tradeoff::History& history) {
-    Series means(history.seasons());
-    for (int season = 0; season < history.seasons(); ++season)
+RollingSkill judgeRolling(const Scenario& scenario, const Job& job) {
+    constexpr int usualFirst = 20;
+    const tradeoff::History& history = scenario.history;
+    const int seasons = history.seasons();
+    int first = std::min(usualFirst, seasons / 2);
+    while (first < seasons && surveyedSeasons(history, first) < fewestSurveys)
+        ++first;
+    // The yardsticks: the mean of the earlier surveys of the same half of the year, and the last.
+    Series means(seasons);
+    Series latest(seasons);
+    for (int season = 2; season < seasons; ++season) {
         means[season] = meansOfLikeSeasons(history, season)[season];
-    return means;
-}
-
-Series surveysOfYearBefore(const tradeoff::History& history) {
-    Series latest(history.seasons());
-    for (int season = 2; season < history.seasons(); ++season) {
         const auto survey = tradeoff::valueAt(judgingSurveys(history), season - 2);
         latest[season] = survey ? survey : latest[season - 2];
     }
-    return latest;
+    RollingSkill skill{.firstSeason = first,
+                       .seasonalMeanError = rmsLogError(history, means, first),
+                       .yearBeforeError = rmsLogError(history, latest, first)};
+    const auto done = [&](int season) { return std::pow(double(season) / seasons, 2); };
+    parallelFor(job.quiet(), skill.errors.size(), [&](std::size_t curve) {
+        const Job own = curve == 1 ? job : job.quiet();
+        Series predictions(seasons);
+        // Reweighting holds while the data grow by no more than about a quarter.
+        for (int known = first; known < seasons;) {
+            const int end = std::min(seasons, known + std::max(2, known / 4));
+            predictStretch(scenario, tradeoff::fittedForms[curve], known, end, predictions,
+                           own.part(done(known), done(end)));
+            known = end;
+        }
+        skill.errors[curve] = rmsLogError(history, predictions, first);
+    });
+    return skill;
 }
 
 Series meansOfLikeSeasons(const tradeoff::History& history, int known) {

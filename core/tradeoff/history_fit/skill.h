@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/common/job.h"
-#include "core/tradeoff/history_fit/state_space.h"
+#include "core/tradeoff/history_fit/history_fit.h"
 
 namespace pesca::history_fit {
 
@@ -15,17 +14,9 @@ inline bool judgesAdults(const tradeoff::History& history) {
 /// of a particle filter. It has gaps from where no particle could yield the catch.
 Series predictEachSeason(const HistoryRun& run);
 
-/// Rolling skill judges the surveys from this season on.
-int firstRollingSeason(const tradeoff::History& history);
-
-/// The same for those seasons, each from a fit to the earlier ones alone. It has gaps where such a
-/// fit failed.
-Series predictRolling(const tradeoff::Scenario& scenario, RecruitmentForm form, const Job& job);
-
-/// Its yardsticks: the geometric mean of the earlier surveys of the same half of the year, and the
-/// last of them.
-Series meansOfEarlierSeasons(const tradeoff::History& history);
-Series surveysOfYearBefore(const tradeoff::History& history);
+/// From a fit to the first `known` seasons alone. Empty unless that converges.
+std::optional<HeldOutPrediction> predictHeldOut(const tradeoff::Scenario& whole,
+                                                RecruitmentForm form, int known, const Job& job);
 
 /// For each season, the geometric mean of the surveys of its half of the year, among the first
 /// `known` seasons.

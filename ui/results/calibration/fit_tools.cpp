@@ -4,7 +4,7 @@
 #include "core/import/tradeoff/history_table.h"
 #include "core/import/tradeoff/price_table.h"
 #include "core/import/tradeoff/recruitment_table.h"
-#include "core/tradeoff/history_fit/remembered_fits.h"
+#include "core/tradeoff/history_fit/history_fit.h"
 
 namespace pesca::calibration {
 namespace {

@@ -1,7 +1,7 @@
 #include "ui/results/calibration/history_presentation.h"
 
 #include "core/common/tr.h"
-#include "core/tradeoff/history_fit/remembered_fits.h"
+#include "core/tradeoff/history_fit/history_fit.h"
 
 namespace pesca::history_fit {
 namespace {

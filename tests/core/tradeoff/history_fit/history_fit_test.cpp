@@ -5,7 +5,6 @@
 #include "core/tradeoff/calibration/hindcast.h"
 #include "core/tradeoff/history_fit/new_survey.h"
 #include "core/tradeoff/history_fit/particle_filter.h"
-#include "core/tradeoff/history_fit/remembered_fits.h"
 #include "core/tradeoff/simulation/simulator.h"
 #include "tests/support/simulated_history.h"
 #include "tests/support/support.h"

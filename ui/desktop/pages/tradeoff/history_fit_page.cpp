@@ -1,7 +1,7 @@
 #include "ui/desktop/pages/tradeoff/pages.h"
 
 #include "core/common/tr.h"
-#include "core/tradeoff/history_fit/remembered_fits.h"
+#include "core/tradeoff/history_fit/history_fit.h"
 #include "ui/desktop/dialogs/calibration/fit_dialog.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/field_strip.h"

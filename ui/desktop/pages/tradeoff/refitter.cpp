@@ -1,8 +1,8 @@
 #include "ui/desktop/pages/tradeoff/refitter.h"
 
 #include "core/tradeoff/history_fit/history_checks.h"
+#include "core/tradeoff/history_fit/history_fit.h"
 #include "core/tradeoff/history_fit/new_survey.h"
-#include "core/tradeoff/history_fit/remembered_fits.h"
 #include "core/tradeoff/state/results.h"
 #include "ui/desktop/document/document.h"
 
