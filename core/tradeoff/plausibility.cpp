@@ -1,7 +1,6 @@
 #include "core/tradeoff/plausibility.h"
 
 #include "core/tradeoff/present_stock.h"
-#include "core/tradeoff/unit_slips.h"
 
 #include <numeric>
 

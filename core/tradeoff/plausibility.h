@@ -20,6 +20,13 @@ std::optional<QString> whyBeyondTheModel(const Scenario& scenario, double totalT
 /// Why a mean catch is too small to be that of a stock, if it is.
 std::optional<QString> whyNoRealCatch(double seasonCatchT, double totalT);
 
+/// How many times the starting adults are heavier or lighter than growth can make them.
+double meanWeightExcess(const Scenario& scenario);
+QString describeMeanWeight(const Stock& stock);
+
+/// Set if the formula gives tonnes where a rate is wanted.
+std::optional<QString> whyNoRate(const Formula& rule, const Scenario& scenario);
+
 /// Doubts about the starting stock, the reference points and the model's biology.
 Notes checkPlausibility(const Scenario& scenario);
 

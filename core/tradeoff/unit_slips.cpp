@@ -1,11 +1,10 @@
-#include "core/tradeoff/unit_slips.h"
+#include "core/tradeoff/plausibility.h"
 
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/statistics/summaries.h"
 #include "core/tradeoff/formula/sizes.h"
-#include "core/tradeoff/plausibility.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -18,35 +17,11 @@ State<double> yardstickOf(const Scenario& scenario) {
     return unfished.total() > 0 ? unfished : startState(scenario.simulatedStock());
 }
 
-class BiomassJudge {
-public:
-    BiomassJudge(const Scenario& scenario, Slips& slips)
-        : p2PerT_(scenario.recruitment.p2PerT), slips_(slips) {}
-
-    void check(const QString& path, double tonnes, double likeT) {
-        // A what-if that nearly ruins the stock leaves 1/P2 as the sign of its size.
-        const double mostT = mostTimesItsLike * std::max(likeT, p2PerT_ > 0 ? 1 / p2PerT_ : 0);
-        if (likeT > 0 && tonnes > 0 && (tonnes > mostT || tonnes < leastShareOfItsLike * likeT))
-            slips_.push_back(
-                {path, Tr::tr("%1 is far from the %2 that would be usual for this stock.")
-                               .arg(formatTonnes(tonnes), formatTonnes(likeT)) +
-                           ' ' + likelyUnitSlip(tonnes / likeT)});
-    }
-
-private:
-    double p2PerT_;
-    Slips& slips_;
-};
-
-void checkRuleTonnes(const Rule& rule, const QString& entry, double adultsT, BiomassJudge& judge) {
-    for (const Field& field : ruleFields(rule)) {
-        const auto* value = std::get_if<double>(&field.value);
-        // A search may end anywhere, and its settings must run. Only what is typed has few digits.
-        if (value != nullptr && field.spec.unit.scale == units::millionTonnes().scale &&
-            field.path.endsWith("_t") && roundedTo(*value, 4) == *value && *value != 1)
-            judge.check(entry + field.path, std::abs(*value),
-                        field.path == "catch_t" ? adultsT / 10 : adultsT);
-    }
+// A search may end anywhere, and its settings must run. Only what is typed has few digits.
+bool isTypedTonnes(const Field& field) {
+    const auto* value = std::get_if<double>(&field.value);
+    return value != nullptr && field.spec.unit.scale == units::millionTonnes().scale &&
+           field.path.endsWith("_t") && roundedTo(*value, 4) == *value && *value != 1;
 }
 
 // For a stock of an ordinary size, though a cap may hide it.
@@ -108,17 +83,6 @@ QStringList slipsInFormula(const Formula& rule, const Scenario& scenario) {
         checkShare(used.slot, rule.values[index]);
     }
     return texts;
-}
-
-void checkWeights(const Scenario& scenario, Slips& slips) {
-    const Growth& growth = scenario.growth;
-    if (isFarFrom(growth.juvenileWeightG, growth.fordAlphaG))
-        slips.push_back(
-            {"growth.juvenile_weight_g",
-             Tr::tr("A juvenile of %1 does not suit a Ford intercept α of %2. Check that "
-                    "both are in grams.")
-                 .arg(units::grams().format(growth.juvenileWeightG),
-                      units::grams().format(growth.fordAlphaG))});
 }
 
 // A price's like is what a tonne costs to catch.
@@ -207,41 +171,55 @@ std::optional<QString> whyNoRate(const Formula& rule, const Scenario& scenario) 
 }
 
 std::vector<Problem> findUnitSlips(const Scenario& scenario) {
+    // The model's own size rests on the weights, so nothing else can be judged.
+    if (const Growth& growth = scenario.growth;
+        isFarFrom(growth.juvenileWeightG, growth.fordAlphaG))
+        return {{"growth.juvenile_weight_g",
+                 Tr::tr("A juvenile of %1 does not suit a Ford intercept α of %2. Check that "
+                        "both are in grams.")
+                     .arg(units::grams().format(growth.juvenileWeightG),
+                          units::grams().format(growth.fordAlphaG))}};
     Slips slips;
-    checkWeights(scenario, slips);
-    if (!slips.empty()) // the model's own size rests on them
-        return slips;
     const State<double> usual = yardstickOf(scenario);
-    BiomassJudge judge(scenario, slips);
-    judge.check("stock.adult_biomass_t", scenario.stock.adultBiomassT, usual.adults);
-    judge.check("stock.juvenile_biomass_t", scenario.stock.juvenileBiomassT, usual.juveniles);
+    // A what-if that nearly ruins the stock leaves 1/P2 as the sign of its size.
+    const double crowdedT = scenario.recruitment.p2PerT > 0 ? 1 / scenario.recruitment.p2PerT : 0;
+    const auto check = [&](const QString& path, std::optional<double> given, double likeT) {
+        const double tonnes = given.value_or(0);
+        if (isFarFrom(tonnes, likeT) && (tonnes < likeT || tonnes > mostTimesItsLike * crowdedT))
+            slips.push_back(
+                {path, Tr::tr("%1 is far from the %2 that would be usual for this stock.")
+                               .arg(formatTonnes(tonnes), formatTonnes(likeT)) +
+                           ' ' + likelyUnitSlip(tonnes / likeT)});
+    };
+    check("stock.adult_biomass_t", scenario.stock.adultBiomassT, usual.adults);
+    check("stock.juvenile_biomass_t", scenario.stock.juvenileBiomassT, usual.juveniles);
     if (slips.empty() && meanWeightExcess(scenario) > mostTimesItsLike)
         slips.push_back({"stock.adult_number", describeMeanWeight(scenario.stock)});
-    judge.check("reference_points.limit_biomass_t", scenario.referencePoints.limitBiomassT,
-                usual.adults);
-    judge.check("reference_points.target_biomass_t", scenario.referencePoints.targetBiomassT,
-                usual.adults);
-    judge.check("economy.reference_biomass_t", scenario.economy.referenceBiomassT.value_or(0),
-                usual.total());
-    judge.check("fleet.capacity_t", scenario.fleet.capacityT.value_or(0), usual.adults / 10);
-    judge.check("decision.own_quota_t", scenario.decision.ownQuotaT.value_or(0), usual.adults / 10);
+    const ReferencePoints& points = scenario.referencePoints;
+    check("reference_points.limit_biomass_t", points.limitBiomassT, usual.adults);
+    check("reference_points.target_biomass_t", points.targetBiomassT, usual.adults);
+    check("economy.reference_biomass_t", scenario.economy.referenceBiomassT, usual.total());
+    check("fleet.capacity_t", scenario.fleet.capacityT, usual.adults / 10);
+    check("decision.own_quota_t", scenario.decision.ownQuotaT, usual.adults / 10);
     for (std::size_t index = 0; index < scenario.predators.size(); ++index)
-        judge.check(QString("predator.%1.needs_t").arg(index + 1), scenario.predators[index].needsT,
-                    usual.total());
+        check(QString("predator.%1.needs_t").arg(index + 1), scenario.predators[index].needsT,
+              usual.total());
     for (std::size_t index = 0; index < scenario.goals.size(); ++index) {
         if (const Goal& goal = scenario.goals[index]; goal.indicator.endsWith("_t"))
-            judge.check(
-                QString("goal.%1.%2").arg(index + 1).arg(goal.atMost ? "at_most" : "at_least"),
-                goal.boundIn(false).value_or(0), usual.adults / 5);
+            check(QString("goal.%1.%2").arg(index + 1).arg(goal.atMost ? "at_most" : "at_least"),
+                  goal.boundIn(false), usual.adults / 5);
     }
     checkClimate(scenario, slips);
     if (unfishedStock(scenario).value_or(State<double>{}).total() > 0)
-        checkMoney(scenario.economy, std::max(usual.total(), 1 / scenario.recruitment.p2PerT),
-                   slips);
+        checkMoney(scenario.economy, std::max(usual.total(), crowdedT), slips);
     for (std::size_t index = 0; index < scenario.policies.size(); ++index) {
         const Policy& policy = scenario.policies[index];
         const QString entry = QString("policy.%1.").arg(index + 1);
-        checkRuleTonnes(policy.rule, entry, usual.adults, judge);
+        for (const Field& field : ruleFields(policy.rule)) {
+            if (isTypedTonnes(field))
+                check(entry + field.path, std::abs(std::get<double>(field.value)),
+                      field.path == "catch_t" ? usual.adults / 10 : usual.adults);
+        }
         if (const auto* rule = std::get_if<Formula>(&policy.rule);
             rule != nullptr && !rule->problem()) {
             for (const QString& text : slipsInFormula(*rule, scenario))

@@ -1,5 +1,3 @@
-#include "app/commands/tradeoff/answer_json.h"
-
 #include "app/commands/tradeoff/tradeoff_json.h"
 
 namespace pesca::cli {

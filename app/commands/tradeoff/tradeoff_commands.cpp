@@ -1,6 +1,5 @@
 #include "app/cli/command.h"
 
-#include "app/commands/tradeoff/answer_json.h"
 #include "app/commands/tradeoff/tradeoff_json.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"

@@ -5,6 +5,8 @@
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/forecast_value.h"
 #include "core/tradeoff/analyses/frontier_picture.h"
+#include "core/tradeoff/analyses/shock.h"
+#include "core/tradeoff/choice/choice.h"
 
 /// The JSON of the tradeoff commands. Its keys are a public contract.
 namespace pesca::cli {
@@ -23,5 +25,7 @@ QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::PolicyAcr
 
 QJsonObject toJson(const tradeoff::FrontierSet& set, const tradeoff::LeaderByDraw& posterior);
 QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::AcrossCurves& across);
+QJsonObject toJson(const tradeoff::Scenario& scenario, std::span<const tradeoff::Shock> shocks);
+QJsonObject toJson(const tradeoff::Choice& choice);
 
 } // namespace pesca::cli

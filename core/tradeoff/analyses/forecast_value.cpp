@@ -73,7 +73,6 @@ ForecastValue valueForecasts(const Scenario& scenario, int environment,
             throw Failure(explainMissing(optimum));
         const Policy base = refined(fishery, optimum.policy, quiet);
         baseValues = heldOutValues(fishery, base, quiet);
-        result.replicates = fishery.simulator().replicates();
         result.baseRule = base.rule;
         result.baseOutcome = fishery.simulator().evaluateInDetail(base, quiet);
         result.hasNoise = fishery.freshSimulator() || result.baseOutcome.replicatesDiffer;

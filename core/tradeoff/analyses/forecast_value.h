@@ -20,7 +20,6 @@ struct ForecastGain {
 
 struct ForecastValue {
     QString environment;
-    int replicates = 0;
     /// False where the gains have no standard error.
     bool hasNoise = true;
     /// False where there is nothing to forecast.

@@ -78,7 +78,8 @@ struct Aftermath {
     std::vector<std::vector<double>> leanSeasons;
 };
 
-ShockOutcome compareAftermaths(Aftermath with, Aftermath without, const ReferencePoints& points) {
+ShockOutcome compareAftermaths(Aftermath with, const Aftermath& without,
+                               const ReferencePoints& points) {
     const auto replicates = double(with.profitsUsd.size());
     std::vector<double> recoveries = with.recoveries(points);
     ShockOutcome outcome{
@@ -93,10 +94,8 @@ ShockOutcome compareAftermaths(Aftermath with, Aftermath without, const Referenc
         outcome.recoverySeasons =
             (recoveries[(recoveries.size() - 1) / 2] + recoveries[recoveries.size() / 2]) / 2;
     }
-    for (std::size_t season = 0; season < with.adultsT.size(); ++season) {
-        outcome.adultsT.push_back(spreadOf(with.adultsT[season]));
-        outcome.medianAdultsWithoutShockT.push_back(quantile(without.adultsT[season], 0.5));
-    }
+    for (std::vector<double>& replicatesT : with.adultsT)
+        outcome.adultsT.push_back(spreadOf(replicatesT));
     outcome.lowestMedianAdultsT = std::ranges::min(outcome.adultsT, {}, &Spread::median).median;
     return outcome;
 }

@@ -26,7 +26,6 @@ struct ShockOutcome {
     IndicatorValues binding;
     /// In each of those seasons.
     std::vector<Spread> adultsT;
-    std::vector<double> medianAdultsWithoutShockT;
 };
 
 struct ShockUnderCurve {

@@ -3,7 +3,6 @@
 #include "core/common/number_text.h"
 #include "core/fields/field_tree.h"
 #include "core/tradeoff/plausibility.h"
-#include "core/tradeoff/unit_slips.h"
 #include "ui/results/calibration/data_slips.h"
 #include "ui/results/calibration/fit_parts.h"
 #include "ui/results/calibration/history_presentation.h"

@@ -65,10 +65,6 @@ QString describeGoal(const Scenario& scenario, const Goal& goal) {
     return text;
 }
 
-QString describeClimate(const Climate& climate) {
-    return std::visit([](const auto& held) { return wordsFor(held); }, climate);
-}
-
 // A source names a predator by its place, which an edit may give to another. It must quote the
 // need.
 QString sourceOfNeed(const Scenario& scenario, int predator) {
@@ -82,7 +78,8 @@ QString sourceOfNeed(const Scenario& scenario, int predator) {
 
 QString describeEntry(const Scenario& scenario, const QString& list, int index) {
     if (list == "environment")
-        return describeClimate(scenario.environments[index].climate);
+        return std::visit([](const auto& held) { return wordsFor(held); },
+                          scenario.environments[index].climate);
     if (list == "goal")
         return describeGoal(scenario, scenario.goals[index]) + ". " +
                indicatorOf(scenario.goals[index], scenario).column.help;

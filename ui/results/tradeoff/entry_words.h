@@ -6,8 +6,6 @@ namespace pesca::tradeoff {
 
 /// "Risk per season: at most 5%, and 10% under stress".
 QString describeGoal(const Scenario& scenario, const Goal& goal);
-/// "A strong El Niño every 15 years, which lasts 1.5 years".
-QString describeClimate(const Climate& climate);
 /// Where a predator's need comes from.
 QString sourceOfNeed(const Scenario& scenario, int predator);
 /// An entry of "environment", "goal" or "predator"; nothing for any other list.

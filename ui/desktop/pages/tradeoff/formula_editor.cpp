@@ -1,7 +1,7 @@
 #include "ui/desktop/pages/tradeoff/formula_editor.h"
 
 #include "core/tradeoff/formula_drafts.h"
-#include "core/tradeoff/unit_slips.h"
+#include "core/tradeoff/plausibility.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/editors/field_editor.h"
 #include "ui/desktop/widgets/layouts.h"
