@@ -50,6 +50,10 @@ Draw shownMedians(const Uncertainty& uncertainty) {
 
 } // namespace
 
+bool Uncertainty::startsInPresentSeason(const History& history) const {
+    return startYear + (startSeason - 1) / 2.0 == history.timeOf(history.presentSeason());
+}
+
 std::vector<Draw> Uncertainty::drawsOf(RecruitmentForm form) const {
     const NumberTable& table = draws[int(form)];
     Draw draw;
@@ -135,8 +139,7 @@ bool drawsAreStale(const Scenario& scenario) {
     const Uncertainty& fit = scenario.uncertainty;
     const History& history = scenario.history;
     return fit.exists() && history.seasons() > 0 &&
-           (fit.startYear + (fit.startSeason - 1) / 2.0 !=
-                history.timeOf(history.presentSeason()) ||
+           (!fit.startsInPresentSeason(history) ||
             (!fit.fittedTo.isEmpty() && fit.fittedTo != history.digest()));
 }
 
@@ -194,19 +197,6 @@ void showMediansOf(RecruitmentForm form, Scenario& scenario) {
     scenario.recruitment.form = uncertainty.mediansOf = form;
 }
 
-void takeMedians(Scenario& scenario) {
-    const Draw medians = shownMedians(scenario.uncertainty);
-    Dynamics dynamics = scenario.dynamics();
-    for (int index = 0; index < estimatedCount; ++index) {
-        if (const auto& key = estimatedParameters()[index].drawn;
-            key && medians.parameters[index] > 0)
-            key->write(dynamics, medians.parameters[index]);
-    }
-    scenario.setDynamics(dynamics);
-    scenario.recruitment.seasonFactors[1] = 1;
-    scenario.recruitment.form = scenario.uncertainty.mediansOf;
-}
-
 void declare(FieldVisitor& visitor, Uncertainty& uncertainty) {
     // Without draws there is nothing for the window or a report to show.
     visitor.group({.key = "uncertainty",
@@ -245,6 +235,10 @@ void declare(FieldVisitor& visitor, Uncertainty& uncertainty) {
     visitor.text(uncertainty.environment,
                  spec("environment", Tr::tr("Environment"),
                       Tr::tr("The one that the fit gave, and that another fit replaces.")));
+    visitor.numbers(uncertainty.fittedClimate,
+                    spec("fitted_climate", Tr::tr("Climate of the fit"),
+                         Tr::tr("The CV, autocorrelation and first Q that it gave to that "
+                                "environment. Another fit keeps what differs from them.")));
     visitor.numbers(uncertainty.fittedUnder,
                     spec("fitted_under", Tr::tr("Values taken as known"),
                          Tr::tr("At the time of the fit: w, α, ρ, the sensitivities of α, ρ and "

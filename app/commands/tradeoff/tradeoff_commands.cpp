@@ -1,6 +1,5 @@
 #include "app/cli/command.h"
 
-#include "app/commands/tradeoff/answer_json.h"
 #include "app/commands/tradeoff/tradeoff_json.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
@@ -60,7 +59,7 @@ QJsonObject policyResultsJson(const tradeoff::Scenario& scenario,
                                one.performances[tie.second].policy.name};
         environments << QJsonObject{
             {"environment", one.environment},
-            {"unfished_adult_biomass_t", one.unfishedAdultsT},
+            {"unfished_adult_biomass_t", one.unfished.adultsT.mean},
             {"biomass_value_usd_per_t", one.biomassValueUsdPerT},
             {"within_noise", one.performances.empty() || one.performances.front().hasNoise()
                                  ? ties
@@ -92,7 +91,7 @@ Output runSimulate(const Invocation& call, const tradeoff::Scenario& scenario) {
         });
     if (csv)
         csv->commit();
-    Presentation presentation = presentAsSet(scenario, results);
+    Presentation presentation = presentPolicies(scenario, results);
     presentation.charts.insert(presentation.charts.begin(), charts.begin(), charts.end());
     return {policyResultsJson(scenario, results), presentation};
 }
@@ -103,7 +102,7 @@ Output runOptimize(const Invocation& call, const tradeoff::Scenario& scenario) {
             return resultsAtBest(tradeoff::Fishery(scenario, environment, job.part(0, 0.1)),
                                  job.part(0.1, 1));
         });
-    return {policyResultsJson(scenario, results), presentAtBest(scenario, results)};
+    return {policyResultsJson(scenario, results), presentPolicies(scenario, results)};
 }
 
 Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
@@ -219,7 +218,7 @@ Output runEnvironments(const Invocation& call, const tradeoff::Scenario& scenari
     const auto listed = [&](const std::vector<tradeoff::PolicyAcross>& policies) {
         QJsonArray array;
         for (const tradeoff::PolicyAcross& across : policies) {
-            if (across.status == tradeoff::SearchStatus::Found)
+            if (across.found())
                 array << toJson(scenario, across);
         }
         return array;

@@ -1,6 +1,6 @@
 #include "core/tradeoff/analyses/optimum.h"
 
-#include "core/common/transformed.h"
+#include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/search/frontier_search.h"
 
 #include <numeric>
@@ -40,11 +40,12 @@ Optimum findOptimum(const Fishery& fishery, const Policy& policy, const Frontier
 
 PolicyResults resultsOf(const Fishery& fishery, const std::vector<Policy>& policies,
                         const Job& job) {
-    PolicyResults results{fishery.environment().name, fishery.unfishedAdultsT(),
-                          fishery.biomassValueUsdPerT(), assessPolicies(fishery, policies, job)};
+    PolicyResults results{.environment = fishery.environment().name,
+                          .environmentIndex = fishery.environmentIndex(),
+                          .unfished = fishery.unfished(),
+                          .biomassValueUsdPerT = fishery.biomassValueUsdPerT(),
+                          .performances = assessPolicies(fishery, policies, job)};
     results.ties = findTies(results.performances);
-    results.unfished = fishery.unfished();
-    results.environmentIndex = fishery.environmentIndex();
     return results;
 }
 
@@ -82,38 +83,6 @@ std::vector<Optimum> optimizePolicies(const Fishery& fishery,
     return optima;
 }
 
-double bestValueOf(std::span<const Optimum> optima, const Valuation& valuation) {
-    return std::ranges::max(transformed(optima, [&](const Optimum& optimum) {
-        return optimum.found() ? valuation(optimum.outcome) : -HUGE_VAL;
-    }));
-}
-
-Optimum optimizeAcross(std::span<const Fishery> fisheries, const Policy& policy,
-                       std::vector<Rule> candidates,
-                       const std::function<double(const std::vector<double>& valuesUsd)>& combine,
-                       const Job& job) {
-    const auto score = [&](const Rule& rule) {
-        std::vector<double> valuesUsd;
-        double risk = 0;
-        for (const Fishery& fishery : fisheries) {
-            const Outcome outcome =
-                fishery.simulator().evaluate(policy.with(rule), job, fishery.valuation());
-            valuesUsd.push_back(fishery.valuation()(outcome));
-            risk = std::max(risk, outcome.risk.mean);
-        }
-        return Score{combine(valuesUsd),
-                     risk - fisheries.front().scenario().management.maxRisk.value_or(1)};
-    };
-    const StockScale largest =
-        std::ranges::max(transformed(fisheries, &Fishery::scale), {}, &StockScale::ceiling);
-    const Summit summit =
-        bestSetting(SearchSpace(policy, largest), std::move(candidates), score, job);
-    if (!summit.score.isAllowed() || !summit.converged)
-        return {summit.converged ? SearchStatus::NoneWithinRisk : SearchStatus::NotConverged,
-                policy};
-    return {SearchStatus::Found, policy.with(summit.rule)};
-}
-
 PolicyResults resultsAsSet(const Fishery& fishery, const Job& job) {
     return resultsOf(fishery, fishery.scenario().policies, job);
 }
@@ -128,8 +97,24 @@ PolicyResults resultsAtBest(const Fishery& fishery, const Job& job, FrontierCach
             missing.push_back(optimum);
     }
     PolicyResults results = resultsOf(fishery, best, job.part(0.9, 1));
+    results.areAsSet = false;
     results.missing = missing;
     return results;
+}
+
+RuleSummary summarizeRule(const Scenario& scenario, int environment, int policy, const Job& job) {
+    const Indicator early = indicatorOf({.indicator = earlyRiskKey}, scenario);
+    const Measurement own =
+        measurePolicy(Simulator(scenario, scenario.environments[environment], Sample::Main),
+                      scenario.policies[policy], {&early, 1}, job, {}, true);
+    RuleSummary summary{own.outcome, own.indicators.at(early.id())};
+    try {
+        summary.presentQuotaT =
+            decide(scenario, environment, job.quiet()).rules[scenario.presentRule()].quotaT;
+    } catch (const InputError&) {
+        // The other figures still hold.
+    }
+    return summary;
 }
 
 QString explainMissing(const Optimum& optimum) {

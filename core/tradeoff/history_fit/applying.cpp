@@ -7,16 +7,22 @@
 #include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
 #include "core/statistics/summaries.h"
-#include "core/tradeoff/history_fit/new_survey.h"
 
 namespace pesca::history_fit {
 namespace {
 
+using tradeoff::LognormalEnvironment;
 using tradeoff::Scenario;
 
 // More digits would say nothing, and would double the file.
 double toFourDigits(double value) {
     return roundedTo(value, 4);
+}
+
+// Student's t on 4 degrees of freedom has √2 times the deviation of its scale.
+std::array<double, 2> surveyCvOf(double errorScale) {
+    const double cv = roundedTo(std::sqrt(std::expm1(2 * errorScale * errorScale)), 2);
+    return {cv, cv};
 }
 
 void takeDraws(tradeoff::Uncertainty& uncertainty, const HistoryFit& fit) {
@@ -63,7 +69,7 @@ std::optional<double> surveyedAdultsT(const HistoryFit& fit, int season) {
 void takeLastSurvey(Scenario& scenario, const HistoryFit& fit) {
     const tradeoff::History& history = fit.history();
     int season = history.seasons() - 1;
-    while (!surveyedAdultsT(fit, season))
+    while (!history.surveyedT(season))
         --season;
     const Stock& fitted = fit.curves.front().medianStocks[season];
     const double adultsT = toFourDigits(surveyedAdultsT(fit, season).value_or(0));
@@ -79,31 +85,103 @@ void takeLastSurvey(Scenario& scenario, const HistoryFit& fit) {
             .arg(history.nameOf(season)));
 }
 
-void takeClimate(Scenario& scenario, const HistoryFit& fit) {
-    const tradeoff::History& history = fit.history();
-    tradeoff::Climate climate = tradeoff::ConstantEnvironment();
-    if (fit.estimates(Estimated::ClimateCv)) {
-        tradeoff::LognormalEnvironment lognormal{
-            1, toFourDigits(medianOverCurves(fit, Estimated::ClimateCv)),
-            history.climateAutocorrelation};
-        lognormal.initialQ = presentQ(history, lognormal.cv);
-        climate = lognormal;
-    }
-    QString& name = scenario.uncertainty.environment;
-    auto& all = scenario.environments;
-    if (const auto earlier = std::ranges::find(all, name, &tradeoff::Environment::name);
-        earlier != all.end()) {
-        earlier->climate = climate;
+// An environment that is gone, or of another type, is edited as a whole.
+QStringList climateEdits(const Scenario& scenario) {
+    const tradeoff::Uncertainty& fit = scenario.uncertainty;
+    if (scenario.fittedEnvironment() < 0)
+        return {"environment"};
+    if (!fit.fittedClimate)
+        return {};
+    const auto [cv, autocorrelation, firstQ] = *fit.fittedClimate;
+    const tradeoff::Climate& climate = scenario.environments[scenario.fittedEnvironment()].climate;
+    if (cv == 0 && climate == tradeoff::Climate(tradeoff::ConstantEnvironment()))
+        return {};
+    const auto* own = std::get_if<LognormalEnvironment>(&climate);
+    if (cv == 0 || own == nullptr)
+        return {"environment"};
+    QStringList paths;
+    if (own->mean != 1)
+        paths << "environment.mean";
+    if (own->cv != cv)
+        paths << "environment.cv";
+    if (own->autocorrelation != autocorrelation)
+        paths << "environment.autocorrelation";
+    // A Q that was typed for one season does not hold for the next.
+    if (own->initialQ.value_or(0) != firstQ &&
+        (!own->initialQ || fit.startsInPresentSeason(scenario.history)))
+        paths << "environment.initial_q";
+    return paths;
+}
+
+void takeClimate(Scenario& scenario, const QStringList& kept) {
+    auto& fitted = scenario.uncertainty.fittedClimate;
+    if (scenario.fittedEnvironment() < 0 || !fitted || kept.contains("environment"))
+        return;
+    auto& [cv, autocorrelation, firstQ] = *fitted;
+    tradeoff::Climate& climate = scenario.environments[scenario.fittedEnvironment()].climate;
+    if (cv == 0 && kept.filter("environment.").isEmpty()) {
+        climate = tradeoff::ConstantEnvironment();
         return;
     }
-    // Names in a scenario do not depend on the language.
-    name = uniqueName("Histórico", scenario.environmentNames());
-    all.insert(all.begin(), {name, climate});
+    if (!std::holds_alternative<LognormalEnvironment>(climate))
+        climate = LognormalEnvironment();
+    auto& own = std::get<LognormalEnvironment>(climate);
+    if (!kept.contains("environment.mean"))
+        own.mean = 1;
+    if (!kept.contains("environment.cv"))
+        own.cv = cv;
+    if (!kept.contains("environment.autocorrelation"))
+        own.autocorrelation = autocorrelation;
+    const auto z = scenario.history.climateAt(scenario.history.presentSeason());
+    firstQ = z ? toFourDigits(tradeoff::lognormalFactor(*z, logDeviation(own.cv))) : 0;
+    if (!kept.contains("environment.initial_q"))
+        own.initialQ = z ? std::optional(firstQ) : std::nullopt;
 }
 
 } // namespace
 
-Scenario withFit(Scenario scenario, const HistoryFit& fit) {
+QStringList editsSinceFit(const Scenario& scenario) {
+    QStringList paths = departuresFromFit(scenario) + climateEdits(scenario);
+    if (const auto error = scenario.uncertainty.surveyError;
+        error && scenario.management.surveyCv != surveyCvOf(*error))
+        paths << "management.survey_cv";
+    return paths;
+}
+
+void takeFittedValues(Scenario& scenario, const QStringList& kept) {
+    const tradeoff::Uncertainty& fit = scenario.uncertainty;
+    const Parameters medians = fit.medians(fit.mediansOf).parameters;
+    tradeoff::Dynamics dynamics = scenario.dynamics();
+    for (int index = 0; index < tradeoff::estimatedCount; ++index) {
+        if (const auto& key = tradeoff::estimatedParameters()[index].drawn;
+            key && medians[index] > 0 && !kept.contains(key->path))
+            key->write(dynamics, medians[index]);
+    }
+    dynamics.recruitment.form = fit.mediansOf;
+    if (!kept.contains("recruitment.season_factors"))
+        dynamics.recruitment.seasonFactors[1] = 1;
+    if (fit.surveyError && !kept.contains("management.survey_cv"))
+        dynamics.management.surveyCv = surveyCvOf(*fit.surveyError);
+    scenario.setDynamics(dynamics);
+    takeClimate(scenario, kept);
+}
+
+void startFromDraws(Scenario& scenario, const std::optional<Spread>& expectedSurveyT) {
+    const tradeoff::History& history = scenario.history;
+    tradeoff::Uncertainty& fit = scenario.uncertainty;
+    fit.startYear = history.yearOf(history.presentSeason());
+    fit.startSeason = history.halfOf(history.presentSeason()) + 1;
+    fit.fittedTo = history.digest();
+    fit.expectedSurveyT.reset();
+    if (expectedSurveyT)
+        fit.expectedSurveyT = {roundedTo(expectedSurveyT->low90, 3),
+                               roundedTo(expectedSurveyT->median, 3),
+                               roundedTo(expectedSurveyT->high90, 3)};
+    scenario.decision.start = tradeoff::DecisionStart::Fit;
+    scenario.decision.currentQ.reset();
+}
+
+Scenario withFit(Scenario scenario, const HistoryFit& fit, Edits edits) {
     if (!fit.converged())
         throw Failure(Tr::tr("The fit did not converge, so it cannot be applied."));
     // What was said of other data no longer holds. That they are not official is the user's to
@@ -114,6 +192,7 @@ Scenario withFit(Scenario scenario, const HistoryFit& fit) {
             recordSource(scenario.about, {"history"}, fit.history().source);
     }
     const tradeoff::History& history = scenario.history = fit.history();
+    QStringList kept = edits == Edits::Kept ? editsSinceFit(scenario) : QStringList();
     // These priors were the scenario's values, which the fit replaces. Another fit must not take
     // its own results for priors.
     scenario.priors.of[Estimated::MortalityPerYear].median =
@@ -135,16 +214,22 @@ Scenario withFit(Scenario scenario, const HistoryFit& fit) {
     for (int season = 0; season < history.seasons(); ++season)
         uncertainty.mostSeenAdultsT = std::max(
             uncertainty.mostSeenAdultsT, toFourDigits(surveyedAdultsT(fit, season).value_or(0)));
-    takeMedians(scenario);
-    limitFleet(scenario.fleet, fit);
-
-    const double surveyError =
+    uncertainty.surveyError = toFourDigits(
         medianOverCurves(fit, fit.estimates(Estimated::BiomassError) ? Estimated::BiomassError
-                                                                     : Estimated::SsbError);
-    uncertainty.surveyError = toFourDigits(surveyError);
-    scenario.management.surveyCv.emplace().fill(surveyCvOf(uncertainty.surveyError.value_or(0)));
+                                                                     : Estimated::SsbError));
+    uncertainty.fittedClimate.emplace();
+    if (fit.estimates(Estimated::ClimateCv))
+        uncertainty.fittedClimate = {toFourDigits(medianOverCurves(fit, Estimated::ClimateCv)),
+                                     history.climateAutocorrelation, 0};
+    if (scenario.fittedEnvironment() < 0) {
+        // Names in a scenario do not depend on the language.
+        uncertainty.environment = uniqueName("Histórico", scenario.environmentNames());
+        scenario.environments.insert(scenario.environments.begin(), {uncertainty.environment});
+        kept.removeAll("environment");
+    }
+    takeFittedValues(scenario, kept);
+    limitFleet(scenario.fleet, fit);
     takeLastSurvey(scenario, fit);
-    takeClimate(scenario, fit);
     QStringList fitted;
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
         if (const auto& key = tradeoff::estimatedParameters()[index].drawn;

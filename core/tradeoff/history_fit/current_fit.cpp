@@ -1,60 +1,16 @@
 #include "core/tradeoff/history_fit/current_fit.h"
 
-#include "core/fields/field_edits.h"
-#include "core/fields/field_tree.h"
-#include "core/tradeoff/history_fit/new_survey.h"
-#include "core/tradeoff/history_fit/remembered_fits.h"
+#include "core/tradeoff/history_fit/history_fit.h"
 
 namespace pesca::history_fit {
-namespace {
-
-QStringList editedParameters(const tradeoff::Scenario& scenario) {
-    QStringList paths = departuresFromFit(scenario);
-    if (const auto error = scenario.uncertainty.surveyError;
-        error && scenario.management.surveyCv != std::array{surveyCvOf(*error), surveyCvOf(*error)})
-        paths << "management.survey_cv";
-    return paths;
-}
-
-// What a fit sets, and that no longer has the value that it set. `climate` is the path of the
-// environment that it gave.
-QStringList editedSinceFit(const tradeoff::Scenario& scenario, const QString& climate) {
-    const tradeoff::Uncertainty& fit = scenario.uncertainty;
-    if (!fit.exists())
-        return {};
-    QStringList paths = editedParameters(scenario);
-    if (scenario.decision.start != tradeoff::DecisionStart::Fit)
-        paths << "stock"
-              << "decision.start";
-    const auto own =
-        std::ranges::find(scenario.environments, fit.environment, &tradeoff::Environment::name);
-    const auto* lognormal = own != scenario.environments.end()
-                                ? std::get_if<tradeoff::LognormalEnvironment>(&own->climate)
-                                : nullptr;
-    // The first Q follows from the CV, so it tells of an edit of either.
-    if (lognormal == nullptr || lognormal->initialQ != presentQ(scenario.history, lognormal->cv) ||
-        lognormal->autocorrelation != scenario.history.climateAutocorrelation)
-        paths << climate;
-    return paths;
-}
-
-} // namespace
 
 bool needsRefit(const AnyScenario& scenario) {
     return scenario.is<tradeoff::Scenario>() && drawsAreStale(scenario.as<tradeoff::Scenario>());
 }
 
-AnyScenario withEditsOf(const AnyScenario& old, const AnyScenario& refitted) {
-    const FieldGroup fields = describeFields(old);
-    std::map<QString, FieldValue> edits;
-    for (const QString& path : editedParameters(old.as<tradeoff::Scenario>()))
-        edits[path] = fields.findField(path)->value;
-    return withFields(refitted, edits);
-}
-
 AnyScenario refitted(const AnyScenario& scenario, const Job& job) {
     const auto& own = scenario.as<tradeoff::Scenario>();
-    return withEditsOf(scenario, withFit(own, *rememberedFit(own, job)));
+    return withFit(own, *rememberedFit(own, job));
 }
 
 AnyScenario withMediansOfTakenFit(const AnyScenario& before, const AnyScenario& after) {
@@ -64,8 +20,8 @@ AnyScenario withMediansOfTakenFit(const AnyScenario& before, const AnyScenario& 
     if (!taken.uncertainty.exists() ||
         taken.uncertainty.draws == before.as<tradeoff::Scenario>().uncertainty.draws)
         return after;
-    takeMedians(taken);
-    return withEditsOf(before, taken);
+    takeFittedValues(taken, editsSinceFit(before.as<tradeoff::Scenario>()));
+    return taken;
 }
 
 AnyScenario withCurrentFit(const AnyScenario& scenario, const Job& job) {
@@ -78,10 +34,8 @@ std::function<bool(const QString&)> followsFromFit(const AnyScenario& one,
     QStringList edited{"uncertainty.ricker_weight"};
     if (one.is<tradeoff::Scenario>() && one.as<tradeoff::Scenario>().uncertainty.draws !=
                                             other.as<tradeoff::Scenario>().uncertainty.draws) {
-        const auto& own = one.as<tradeoff::Scenario>();
         const QString climate =
-            QString("environment.%1")
-                .arg(own.environmentNames().indexOf(own.uncertainty.environment) + 1);
+            QString("environment.%1").arg(one.as<tradeoff::Scenario>().fittedEnvironment() + 1);
         given = {"uncertainty",
                  "history",
                  "stock",
@@ -95,8 +49,13 @@ std::function<bool(const QString&)> followsFromFit(const AnyScenario& one,
             if (parameter.drawn)
                 given << parameter.drawn->path;
         }
-        edited << editedSinceFit(own, climate)
-               << editedSinceFit(other.as<tradeoff::Scenario>(), climate);
+        for (const auto* side : {&one.as<tradeoff::Scenario>(), &other.as<tradeoff::Scenario>()}) {
+            if (!side->uncertainty.exists())
+                continue;
+            edited << editsSinceFit(*side).replaceInStrings("environment", climate);
+            if (side->decision.start != tradeoff::DecisionStart::Fit)
+                edited << QStringList{"stock", "decision.start"};
+        }
     }
     return [given, edited](const QString& path) {
         const auto holdsIt = [&](const QString& outer) {

@@ -3,7 +3,6 @@
 #include "core/common/number_text.h"
 #include "core/fields/field_tree.h"
 #include "core/tradeoff/plausibility.h"
-#include "core/tradeoff/unit_slips.h"
 #include "ui/results/calibration/data_slips.h"
 #include "ui/results/calibration/fit_parts.h"
 #include "ui/results/calibration/history_presentation.h"
@@ -244,7 +243,7 @@ Proposal propose(const tradeoff::Scenario& scenario, const Hindcast& hindcast) {
 Proposal propose(const tradeoff::Scenario& scenario, const history_fit::HistoryFit& fit) {
     Proposal proposal{.presentation = present(fit), .credit = scenario.about};
     if (fit.converged()) {
-        const tradeoff::Scenario fitted = withFit(scenario, fit);
+        const tradeoff::Scenario fitted = withFit(scenario, fit, history_fit::Edits::Reset);
         proposal.credit = fitted.about;
         offer(proposal, scenario, fitted);
     } else {

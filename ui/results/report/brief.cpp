@@ -102,7 +102,7 @@ Presentation firstPage(const Scenario& scenario, const Choice& choice) {
 }
 
 Presentation frontierPart(const Scenario& pair, int environment, Session& session, const Job& job) {
-    const FrontierPicture picture = session.frontiers.explore(pair, environment, {}, job);
+    const FrontierPicture picture = session.studies.frontiers.explore(pair, environment, {}, job);
     Chart chart = frontierChart(picture, {}, pair.policies.size() > 1);
     chart.title.clear();
     return {.findings = {Tr::tr("The line joins a rule's best settings: the further right, the "

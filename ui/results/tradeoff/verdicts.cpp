@@ -9,10 +9,6 @@
 namespace pesca::tradeoff {
 namespace {
 
-bool isTooRisky(const Scenario& scenario, const Outcome& outcome) {
-    return outcome.risk.mean > scenario.management.maxRisk.value_or(1);
-}
-
 QString onOnePath(const Scenario& scenario, const Environment& environment) {
     const QString& name = environment.name;
     if (!isRandom(scenario, environment))
@@ -140,19 +136,6 @@ QString noFreshReplicatesWarning(const Scenario& scenario, const Environment& en
     return Tr::tr("“%1” is a table, which has no fresh replicates: its optima are not checked on "
                   "other futures.")
         .arg(environment.name);
-}
-
-Notes overfittingNotes(const QString& environment, std::span<const Performance> optima) {
-    Notes notes;
-    for (const Performance& optimum : optima) {
-        if (optimum.freshValueUsd && optimum.doesWorseWhenFresh())
-            notes << Tr::tr("In “%1”, the optimum of “%2” does clearly worse on fresh "
-                            "replicates: its value falls from %3 to %4. Use more replicates.")
-                         .arg(environment, optimum.policy.name,
-                              formatFixed(optimum.valueUsd.mean / 1e6, 1),
-                              units::millionUsd().format(optimum.freshValueUsd->mean, 4));
-    }
-    return notes;
 }
 
 QString describeTies(std::span<const Performance> performances, std::span<const Tie> ties) {

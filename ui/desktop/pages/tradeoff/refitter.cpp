@@ -1,9 +1,8 @@
 #include "ui/desktop/pages/tradeoff/pages.h"
 
-#include "core/tradeoff/history_fit/current_fit.h"
 #include "core/tradeoff/history_fit/history_checks.h"
+#include "core/tradeoff/history_fit/history_fit.h"
 #include "core/tradeoff/history_fit/new_survey.h"
-#include "core/tradeoff/history_fit/remembered_fits.h"
 #include "core/tradeoff/state/results.h"
 #include "ui/desktop/document/document.h"
 
@@ -42,9 +41,7 @@ private:
         task_.start([this, copy](const Job& job, const BackgroundTask::Deliver&) {
             const auto fit = history_fit::rememberedFit(copy, job);
             withFit(copy, *fit); // throws here, if it cannot be applied
-            return [this, fit] {
-                document_.amend(history_fit::withEditsOf(scenario(), withFit(scenario(), *fit)));
-            };
+            return [this, fit] { document_.amend(withFit(scenario(), *fit)); };
         });
     }
 
@@ -55,7 +52,7 @@ private:
             if (const auto weighed = history_fit::whyNotFittable(edited)
                                          ? std::nullopt
                                          : history_fit::withSurveyWeighedIn(fitted, edited))
-                refit.likeness = history_fit::withEditsOf(edited, *weighed);
+                refit.likeness = *weighed;
             return [this, refit] {
                 document_.setRefit(refit);
                 emit document_.refitChanged();
