@@ -2,7 +2,7 @@
 
 #include "core/common/errors.h"
 #include "core/tradeoff/history_fit/state_space.h"
-#include "core/tradeoff/simulation/indicators.h"
+#include "core/tradeoff/indicators.h"
 
 namespace pesca::docs {
 namespace {

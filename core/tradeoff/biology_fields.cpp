@@ -104,7 +104,7 @@ void declare(FieldVisitor& visitor, Growth& growth) {
                     .help = Tr::tr("The share of ρ that is lost for each unit of Q above 1.")});
 }
 
-void declare(FieldVisitor& visitor, Mortality& mortality) {
+void declare(FieldVisitor& visitor, Mortality& mortality, bool isFitsPrior) {
     visitor.group({.key = "mortality", .label = Tr::tr("Natural mortality"), .startsOpen = true});
     visitor.number(
         mortality.fraction,
@@ -114,7 +114,8 @@ void declare(FieldVisitor& visitor, Mortality& mortality) {
          .range = {0, 1},
          .slider = Range{0, 0.8},
          .help =
-             Tr::tr("From natural causes, when Q is 1. A yearly rate M gives m = 1 − exp(−M/2).")});
+             Tr::tr("From natural causes, when Q is 1. A yearly rate M gives m = 1 − exp(−M/2)."),
+         .affects = isFitsPrior ? everyResult : result::ofEstimated});
     visitor.number(mortality.sensitivity,
                    {.key = "sensitivity",
                     .label = Tr::tr("Sensitivity to the environment"),
@@ -131,7 +132,8 @@ void declare(FieldVisitor& visitor, Mortality& mortality) {
          .slider = Range{0, 0.5},
          .optional = true,
          .help = Tr::tr("The standard deviation of the log of a factor on each season's survival. "
-                        "It stands for unexplained gains and losses, movement included.")});
+                        "It stands for unexplained gains and losses, movement included."),
+         .affects = result::ofEstimated});
 }
 
 void declare(FieldVisitor& visitor, Recruitment& recruitment) {
@@ -143,7 +145,8 @@ void declare(FieldVisitor& visitor, Recruitment& recruitment) {
          .optional = true,
          .help = Tr::tr(
              "Ricker's recruitment falls again in a large stock, and Beverton-Holt's levels off. "
-             "Under a fit, both are simulated, and this chooses whose medians are shown.")});
+             "Under a fit, both are simulated, and this chooses whose medians are shown."),
+         .affects = result::ofEstimated});
     visitor.number(recruitment.p1PerT,
                    {.key = "p1_per_t",
                     .label = Tr::tr("Productivity"),
@@ -151,7 +154,8 @@ void declare(FieldVisitor& visitor, Recruitment& recruitment) {
                     .unit = {Tr::tr("recruits per t")},
                     .range = {0, 1e12},
                     .slider = Range{0, 600'000},
-                    .help = Tr::tr("Juveniles per tonne of adults and season, in a small stock.")});
+                    .help = Tr::tr("Juveniles per tonne of adults and season, in a small stock."),
+                    .affects = result::ofEstimated});
     visitor.number(recruitment.p2PerT,
                    {.key = "p2_per_t",
                     .label = Tr::tr("Density dependence"),
@@ -160,14 +164,16 @@ void declare(FieldVisitor& visitor, Recruitment& recruitment) {
                     .range = {0, 1},
                     .slider = Range{2e-8, 8e-7},
                     .help = Tr::tr("At an adult biomass of 1/P2, Ricker's recruitment peaks and "
-                                   "Beverton-Holt's is half its most.")});
+                                   "Beverton-Holt's is half its most."),
+                    .affects = result::ofEstimated});
     visitor.numbers(recruitment.seasonFactors,
                     {.key = "season_factors",
                      .label = Tr::tr("Spawning success in seasons 1 and 2"),
                      .symbol = "s",
                      .range = {0, 100},
                      .optional = true,
-                     .help = Tr::tr("Multiplies the recruits that each season's spawning gives.")});
+                     .help = Tr::tr("Multiplies the recruits that each season's spawning gives."),
+                     .affects = result::ofEstimated});
     visitor.choice(
         recruitment.response,
         {{"linear", Tr::tr("Linear: Q")}, {"exponential", Tr::tr("Exponential: exp(Q − 1)")}},
@@ -183,7 +189,8 @@ void declare(FieldVisitor& visitor, Recruitment& recruitment) {
          .range = {0, 5},
          .slider = Range{0, 1},
          .optional = true,
-         .help = Tr::tr("The standard deviation of log recruitment, beyond the effect of Q.")});
+         .help = Tr::tr("The standard deviation of log recruitment, beyond the effect of Q."),
+         .affects = result::ofEstimated});
 }
 
 } // namespace pesca::tradeoff

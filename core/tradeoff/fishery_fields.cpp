@@ -8,7 +8,9 @@
 namespace pesca::tradeoff {
 
 void declare(FieldVisitor& visitor, Economy& economy) {
-    visitor.group({.key = "economy", .label = Tr::tr("Economy")});
+    visitor.group({.key = "economy",
+                   .label = Tr::tr("Economy"),
+                   .affects = result::simulated | result::economyFit});
     visitor.number(
         economy.priceInterceptUsdPerT,
         {.key = "price_intercept_usd_per_t",
@@ -62,7 +64,9 @@ void declare(FieldVisitor& visitor, Economy& economy) {
 }
 
 void declare(FieldVisitor& visitor, Objective& objective) {
-    visitor.group({.key = "objective", .label = Tr::tr("Objective")});
+    visitor.group({.key = "objective",
+                   .label = Tr::tr("Objective"),
+                   .affects = result::longRun & ~(result::shock | result::choice)});
     visitor.number(objective.biomassWeight,
                    {.key = "biomass_weight",
                     .label = Tr::tr("Weight of biomass"),
@@ -70,7 +74,8 @@ void declare(FieldVisitor& visitor, Objective& objective) {
                     .range = {0, 1},
                     .slider = Range{0, 1},
                     .optional = true,
-                    .help = Tr::tr("With 0 only profit counts, and with 1 only biomass.")});
+                    .help = Tr::tr("With 0 only profit counts, and with 1 only biomass."),
+                    .affects = ~result::frontier});
     visitor.number(
         objective.biomassValueUsdPerT,
         {.key = "biomass_value_usd_per_t",
@@ -79,7 +84,8 @@ void declare(FieldVisitor& visitor, Objective& objective) {
          .range = {0, 1e9},
          .help = Tr::tr("Puts biomass on the scale of profit. If not set, it is the best "
                         "undiscounted constant-effort profit over the unfished biomass."),
-         .whenEmpty = Tr::tr("automatic")});
+         .whenEmpty = Tr::tr("automatic"),
+         .affects = ~result::frontier});
     visitor.number(
         objective.catchVariabilityWeightUsd,
         {.key = "catch_variability_weight_usd",
@@ -88,7 +94,8 @@ void declare(FieldVisitor& visitor, Objective& objective) {
          .range = {0, 1e15},
          .optional = true,
          .help =
-             Tr::tr("The objective loses this amount times the variability of the yearly catch.")});
+             Tr::tr("The objective loses this amount times the variability of the yearly catch."),
+         .affects = ~result::frontier});
     visitor.number(
         objective.biomassVariabilityWeightUsd,
         {.key = "biomass_variability_weight_usd",
@@ -96,8 +103,9 @@ void declare(FieldVisitor& visitor, Objective& objective) {
          .unit = units::millionUsd(),
          .range = {0, 1e15},
          .optional = true,
-         .help = Tr::tr(
-             "The objective loses this amount times the variability of the adult biomass.")});
+         .help =
+             Tr::tr("The objective loses this amount times the variability of the adult biomass."),
+         .affects = ~result::frontier});
     visitor.choice(
         objective.biomassMeasure,
         {{"tonnes", Tr::tr("Tonnes")}, {"share", Tr::tr("Share of the unfished stock")}},
@@ -108,8 +116,10 @@ void declare(FieldVisitor& visitor, Objective& objective) {
                         "mean in tonnes mostly speaks for the curve with the larger stock.")});
 }
 
-void declare(FieldVisitor& visitor, ReferencePoints& points) {
-    visitor.group({.key = "reference_points", .label = Tr::tr("Reference points")});
+void declare(FieldVisitor& visitor, ReferencePoints& points, bool aRuleReadsTarget) {
+    visitor.group({.key = "reference_points",
+                   .label = Tr::tr("Reference points"),
+                   .affects = result::simulated});
     visitor.number(points.limitBiomassT,
                    {.key = "limit_biomass_t",
                     .label = Tr::tr("Limit biomass"),
@@ -124,7 +134,8 @@ void declare(FieldVisitor& visitor, ReferencePoints& points) {
                     .range = {0, mostTonnes},
                     .slider = Range{0, 15e6},
                     .help = Tr::tr("The adult biomass that the advice keeps, and at which a stock "
-                                   "counts as recovered.")});
+                                   "counts as recovered."),
+                    .affects = aRuleReadsTarget ? everyResult : result::ofSea | result::decision});
     visitor.number(points.limitUnfishedShare,
                    {.key = "limit_unfished_share",
                     .label = Tr::tr("Limit, as a share of the unfished stock"),
@@ -136,7 +147,9 @@ void declare(FieldVisitor& visitor, ReferencePoints& points) {
 }
 
 void declare(FieldVisitor& visitor, Management& management) {
-    visitor.group({.key = "management", .label = Tr::tr("Management")});
+    visitor.group({.key = "management",
+                   .label = Tr::tr("Management"),
+                   .affects = result::simulated | result::hindcast});
     visitor.numbers(management.surveyCv,
                     {.key = "survey_cv",
                      .label = Tr::tr("Survey error (CV) in seasons 1 and 2"),
@@ -193,7 +206,7 @@ void declare(FieldVisitor& visitor, Management& management) {
 }
 
 void declare(FieldVisitor& visitor, Fleet& fleet) {
-    visitor.group({.key = "fleet", .label = Tr::tr("Fleet")});
+    visitor.group({.key = "fleet", .label = Tr::tr("Fleet"), .affects = result::longRun});
     visitor.number(fleet.capacityT, {.key = "capacity_t",
                                      .label = Tr::tr("Most that it can land"),
                                      .unit = units::millionTonnesPerSeason(),
@@ -210,8 +223,10 @@ void declare(FieldVisitor& visitor, Fleet& fleet) {
 }
 
 void declare(FieldVisitor& visitor, DecisionSettings& decision, bool isFitted) {
-    visitor.group(
-        {.key = "decision", .label = Tr::tr("This season's decision"), .onStudyPage = true});
+    visitor.group({.key = "decision",
+                   .label = Tr::tr("This season's decision"),
+                   .onStudyPage = true,
+                   .affects = result::decision});
     visitor.choice(
         decision.start,
         {{"fit", Tr::tr("The fit")}, {"survey", Tr::tr("The survey at face value")}},
@@ -256,7 +271,7 @@ void declare(FieldVisitor& visitor, DecisionSettings& decision, bool isFitted) {
                   .isUnused = decision.lengthAssumptions.isEmpty()});
 }
 
-void declare(FieldVisitor& visitor, Simulation& simulation) {
+void declare(FieldVisitor& visitor, Simulation& simulation, bool isRandom) {
     visitor.group({.key = "simulation", .label = Tr::tr("Simulation")});
     visitor.integer(simulation.seasons, {.key = "seasons",
                                          .label = Tr::tr("Seasons"),
@@ -271,14 +286,18 @@ void declare(FieldVisitor& visitor, Simulation& simulation) {
          .optional = true,
          .help = Tr::tr("The first seasons depend on the starting stock more than on the policy."),
          .affects = result::longRun | result::biologyFit});
+    const Results counted =
+        result::biologyFit |
+        (simulation.replicates > leastDecisionReplicates ? result::simulated : result::longRun);
     visitor.integer(simulation.replicates,
                     {.key = "replicates",
                      .label = Tr::tr("Replicates"),
                      .range = {1, limits::replicates},
                      .optional = true,
                      .help = Tr::tr("The number of random futures. A table environment has at "
-                                    "least as many as it has columns.")});
-    declareSeed(visitor, simulation.seed);
+                                    "least as many as it has columns."),
+                     .affects = isRandom ? counted : 0});
+    declareSeed(visitor, simulation.seed, isRandom ? everyResult : ~result::ofRules);
 }
 
 } // namespace pesca::tradeoff

@@ -3,6 +3,7 @@
 #include "core/common/spelling.h"
 #include "core/common/transformed.h"
 #include "core/fields/named_choice.h"
+#include "core/tradeoff/indicators.h"
 #include "core/tradeoff/scenario.h"
 
 namespace pesca::tradeoff {
@@ -32,9 +33,11 @@ void declarePredator(FieldVisitor& visitor, Predator& predator, std::vector<Goal
                      .help = Tr::tr("So many lean seasons in a row count as a long spell.")});
 }
 
-GoalSubject subjectOf(const Goal& goal, const std::vector<GoalSubject>& subjects) {
-    const auto found = std::ranges::find(subjects, goal.indicator, &GoalSubject::key);
-    return found != subjects.end() ? *found : GoalSubject();
+// Its key is empty if the goal names none.
+Indicator subjectOf(const Goal& goal) {
+    const std::vector<Indicator> all = indicators();
+    const auto found = std::ranges::find(all, goal.indicator, &Indicator::key);
+    return found != all.end() ? *found : Indicator();
 }
 
 // The window has a direction and one bound for the file's two keys.
@@ -75,14 +78,14 @@ void declareGoal(FieldVisitor& visitor, Goal& goal, const QStringList& predators
                                   .optional = true,
                                   .help = Tr::tr("The JSON key of any indicator."),
                                   .scope = Scope::FileOnly});
-    const GoalSubject subject = subjectOf(goal, goalSubjects());
+    const Indicator subject = subjectOf(goal);
     FieldSpec predator{
         .key = "predator",
         .label = Tr::tr("Predator"),
         .optional = true,
         .help = Tr::tr("For lean seasons and long spells: the name of one of the predators."),
         .scope = Scope::FileOnly};
-    if (subject.isOfPredator)
+    if (subject.group == IndicatorGroup::Predators)
         declareName(visitor, goal.predator, optionsNamed(predators), std::move(predator));
     else
         visitor.text(goal.predator, predator);
@@ -133,14 +136,14 @@ QString unknownName(const QString& sentence, const QString& user, const QString&
 }
 
 void checkGoal(const Goal& goal, const Scenario& scenario) {
-    const std::vector<GoalSubject> subjects = goalSubjects();
-    const GoalSubject subject = subjectOf(goal, subjects);
+    const Indicator subject = subjectOf(goal);
     const QStringList predators = textsOf(scenario.predators, &Predator::name);
     if (subject.key.isEmpty())
         reject("indicator",
                unknownName(Tr::tr("The goal “%1” names the indicator “%2”, and there is none."),
-                           goal.name, goal.indicator, textsOf(subjects, &GoalSubject::key)));
-    if ((subject.isOfPredator && predators.size() != 1 && goal.predator.isEmpty()))
+                           goal.name, goal.indicator, textsOf(indicators(), &Indicator::key)));
+    if ((subject.group == IndicatorGroup::Predators && predators.size() != 1 &&
+         goal.predator.isEmpty()))
         reject("predator",
                Tr::tr("The goal “%1” needs a predator. Name one of the scenario's, or add one.")
                    .arg(excerpt(goal.name)));

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/common/result_table.h"
 #include "core/fields/field_visitor.h"
 
 namespace pesca::tradeoff {
@@ -45,20 +44,6 @@ struct Situation {
 
     bool operator==(const Situation&) const = default;
 };
-
-/// The keys of the indicators that a result picks out.
-constexpr auto earlyRiskKey = "early_risk_below_limit";
-constexpr auto leanSeasonsKey = "lean_seasons";
-constexpr auto leftInSeaKey = "left_in_sea_t";
-
-/// What a goal may bound.
-struct GoalSubject {
-    QString key;
-    Column column;
-    bool isOfPredator = false;
-};
-/// One for each indicator, beside which it is defined.
-std::vector<GoalSubject> goalSubjects();
 
 /// The scenario's own, or else the one on the accepted risk.
 std::vector<Goal> goalsOf(const Scenario& scenario);

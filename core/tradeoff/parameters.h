@@ -152,15 +152,15 @@ struct Simulation {
 /// Under a fit it is the last survey, since simulations start from the fit's final stock.
 void declare(FieldVisitor& visitor, Stock& stock, bool isFitted = false);
 void declare(FieldVisitor& visitor, Growth& growth);
-void declare(FieldVisitor& visitor, Mortality& mortality);
+void declare(FieldVisitor& visitor, Mortality& mortality, bool isFitsPrior = false);
 void declare(FieldVisitor& visitor, Recruitment& recruitment);
 void declare(FieldVisitor& visitor, Economy& economy);
 void declare(FieldVisitor& visitor, Objective& objective);
-void declare(FieldVisitor& visitor, ReferencePoints& points);
+void declare(FieldVisitor& visitor, ReferencePoints& points, bool aRuleReadsTarget = false);
 void declare(FieldVisitor& visitor, Management& management);
 void declare(FieldVisitor& visitor, Fleet& fleet);
 void declare(FieldVisitor& visitor, DecisionSettings& decision, bool isFitted);
-void declare(FieldVisitor& visitor, Simulation& simulation);
+void declare(FieldVisitor& visitor, Simulation& simulation, bool isRandom);
 
 /// The cap on the advised fraction where `max_fraction` is not set. A simulation then has none.
 constexpr double usualMaxFraction = 0.35;

@@ -11,7 +11,7 @@ bool startsFromFit(const Scenario& scenario) {
 PresentStock presentStockOfFit(const Scenario& scenario) {
     constexpr double leastShareOfFit = 0.7;
     // Both halves of the draws, in proportion to the curves' weights.
-    const DrawDealer dealer(scenario);
+    const ReplicateDraws dealer(scenario);
     std::vector<ReplicateDraw> draws;
     for (int replicate = 0; replicate < scenario.uncertainty.draws.front().rows(); ++replicate)
         draws.insert(draws.end(), {dealer.deal(replicate, false), dealer.deal(replicate, true)});

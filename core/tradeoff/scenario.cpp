@@ -14,8 +14,7 @@ bool anyRule(const Scenario& scenario, const std::function<bool(const Rule&)>& t
 }
 
 void declareStudies(FieldVisitor& visitor, Scenario& scenario) {
-    visitor.affecting(result::decision,
-                      [&] { declare(visitor, scenario.decision, scenario.uncertainty.exists()); });
+    declare(visitor, scenario.decision, scenario.uncertainty.exists());
     visitor.affecting(result::shock, [&] {
         declare(visitor, scenario.shock);
         declare(visitor, scenario.climateIndex);
@@ -49,17 +48,10 @@ void declareBiology(FieldVisitor& visitor, Scenario& scenario) {
     const Results ofStock = hasDraws ? result::decision | result::hindcast : result::ofModel;
     visitor.affecting(ofStock | (scenario.priors.startWeightG ? 0 : result::historyFit),
                       [&] { declare(visitor, scenario.stock, hasDraws); });
-    visitor.affecting(result::ofModel | result::historyFit,
-                      [&] { declare(visitor, scenario.growth); });
-    // A fit estimates the rest, and takes the mortality only for its prior.
-    const auto ofDynamics = [&](const Field& field) {
-        const bool isPrior =
-            field.spec.key == "fraction" && !scenario.priors.of[Estimated::MortalityPerYear].median;
-        const bool isKnown = field.spec.key == "sensitivity" || field.spec.key == "response";
-        return result::ofModel | (isPrior || isKnown ? result::historyFit : 0);
-    };
-    visitor.affecting(ofDynamics, [&] {
-        declare(visitor, scenario.mortality);
+    visitor.affecting(result::ofModel | result::historyFit, [&] {
+        declare(visitor, scenario.growth);
+        declare(visitor, scenario.mortality,
+                !scenario.priors.of[Estimated::MortalityPerYear].median);
         declare(visitor, scenario.recruitment);
     });
     if (visitor.isEditing() && hasDraws && isFitted(scenario.recruitment.form) &&
@@ -72,41 +64,21 @@ void declareBiology(FieldVisitor& visitor, Scenario& scenario) {
 void declareFishery(FieldVisitor& visitor, Scenario& scenario) {
     Economy& economy = scenario.economy;
     const double elasticityBefore = economy.stockElasticity;
-    visitor.affecting(result::simulated | result::economyFit, [&] { declare(visitor, economy); });
+    declare(visitor, economy);
     // So that the first move of b's slider is not refused.
     if (visitor.isEditing() && economy.stockElasticity != elasticityBefore &&
         !economy.referenceBiomassT)
         economy.referenceBiomassT = std::max(1.0, startState(scenario.stock).total());
-    const auto ofObjective = [](const Field& field) {
-        return result::longRun & ~(result::shock | result::choice |
-                                   (field.spec.key == "biomass_measure" ? 0 : result::frontier));
-    };
-    visitor.affecting(ofObjective, [&] { declare(visitor, scenario.objective); });
-    const bool readsTarget =
-        anyRule(scenario, [](const Rule& rule) { return reads(rule, formula::Target); });
-    const auto ofPoint = [&](const Field& field) {
-        return field.spec.key != "target_biomass_t" || readsTarget
-                   ? result::simulated
-                   : result::ofSea | result::decision;
-    };
-    visitor.affecting(ofPoint, [&] { declare(visitor, scenario.referencePoints); });
-    visitor.affecting(result::simulated | result::hindcast,
-                      [&] { declare(visitor, scenario.management); });
-    visitor.affecting(result::longRun, [&] { declare(visitor, scenario.fleet); });
+    declare(visitor, scenario.objective);
+    declare(visitor, scenario.referencePoints,
+            anyRule(scenario, [](const Rule& rule) { return reads(rule, formula::Target); }));
+    declare(visitor, scenario.management);
+    declare(visitor, scenario.fleet);
     const bool anyRandom = scenario.uncertainty.exists() ||
                            std::ranges::any_of(scenario.environments, [&](const Environment& one) {
                                return isRandom(scenario, one);
                            });
-    const auto ofSetting = [&](const Field& field) {
-        if (field.spec.key == "seed")
-            return anyRandom ? everyResult : everyResult & ~result::ofRules;
-        const bool isCount = field.spec.key == "replicates";
-        return isCount && !anyRandom ? 0
-               : isCount && scenario.simulation.replicates <= leastDecisionReplicates
-                   ? result::longRun | result::biologyFit
-                   : result::simulated | result::biologyFit;
-    };
-    visitor.affecting(ofSetting, [&] { declare(visitor, scenario.simulation); });
+    declare(visitor, scenario.simulation, anyRandom);
 }
 
 void followRename(const FieldVisitor& visitor, QString& reference, const QString& before,
@@ -116,27 +88,22 @@ void followRename(const FieldVisitor& visitor, QString& reference, const QString
 }
 
 void declareLists(FieldVisitor& visitor, Scenario& scenario) {
-    const auto ofEnvironment = [&](const Field& field) -> Results {
-        if (field.spec.key == "weight")
-            return scenario.criterion == Criterion::WeightedMean
-                       ? result::acrossEnvironments | result::choice
-                       : result::choice;
-        return field.spec.key == "name" ? result::ofModel & ~result::frontier : result::ofModel;
-    };
-    visitor.list(
-        scenario.environments,
-        {.key = "environment",
-         .label = Tr::tr("Environments"),
-         .minEntries = 1,
-         .rowName = Tr::tr("Season")},
-        [&](Environment& environment) {
-            const QString before = environment.name;
-            visitor.affecting(ofEnvironment,
-                              [&] { declare(visitor, environment, scenario.simulation.seasons); });
-            for (Situation& situation : scenario.situations)
-                followRename(visitor, situation.environment, before, environment.name);
-            followRename(visitor, scenario.uncertainty.environment, before, environment.name);
-        });
+    visitor.list(scenario.environments,
+                 {.key = "environment",
+                  .label = Tr::tr("Environments"),
+                  .minEntries = 1,
+                  .rowName = Tr::tr("Season")},
+                 [&](Environment& environment) {
+                     const QString before = environment.name;
+                     visitor.affecting(result::ofModel, [&] {
+                         declare(visitor, environment, scenario.simulation.seasons,
+                                 scenario.criterion == Criterion::WeightedMean);
+                     });
+                     for (Situation& situation : scenario.situations)
+                         followRename(visitor, situation.environment, before, environment.name);
+                     followRename(visitor, scenario.uncertainty.environment, before,
+                                  environment.name);
+                 });
     visitor.list(
         scenario.policies, {.key = "policy", .label = Tr::tr("Policies"), .minEntries = 1},
         [&](Policy& policy) {

@@ -107,7 +107,7 @@ void Uncertainty::setDraws(RecruitmentForm form, std::span<const Draw> given) {
     draws[int(form)] = {int(columns.size()), std::move(values)};
 }
 
-DrawDealer::DrawDealer(const Scenario& scenario)
+ReplicateDraws::ReplicateDraws(const Scenario& scenario)
     : rickerWeight_(scenario.uncertainty.rickerWeight), own_(scenario.dynamics()),
       shownMedians_(shownMedians(scenario.uncertainty)) {
     if (drawsAreStale(scenario))
@@ -118,13 +118,13 @@ DrawDealer::DrawDealer(const Scenario& scenario)
         draws_[int(form)] = scenario.uncertainty.drawsOf(form);
 }
 
-RecruitmentForm DrawDealer::formOf(int replicate) const {
+RecruitmentForm ReplicateDraws::formOf(int replicate) const {
     return int((replicate + 1) * rickerWeight_) > int(replicate * rickerWeight_)
                ? RecruitmentForm::Ricker
                : RecruitmentForm::BevertonHolt;
 }
 
-ReplicateDraw DrawDealer::deal(int replicate, bool isFresh) const {
+ReplicateDraw ReplicateDraws::deal(int replicate, bool isFresh) const {
     const RecruitmentForm form = formOf(replicate);
     const int rickersBefore = int(replicate * rickerWeight_);
     const int turn = form == RecruitmentForm::Ricker ? rickersBefore : replicate - rickersBefore;

@@ -64,10 +64,10 @@ struct ReplicateDraw {
 
 /// Deals the draws out to replicates. Where the scenario's parameter is some multiple of its fitted
 /// median, every draw of both curves is moved by that multiple.
-class DrawDealer {
+class ReplicateDraws {
 public:
     /// Throws InputError if the draws are stale.
-    explicit DrawDealer(const Scenario& scenario);
+    explicit ReplicateDraws(const Scenario& scenario);
 
     /// The curves take turns, in proportion to their weights.
     RecruitmentForm formOf(int replicate) const;

@@ -94,7 +94,8 @@ private:
         };
         const StockScale largest =
             std::ranges::max(transformed(fisheries_, &Fishery::scale), {}, &StockScale::ceiling);
-        const Summit summit = bestSetting(SearchSpace(policy, largest), candidates, score, job);
+        const LocalOptimum summit =
+            bestSetting(SearchSpace(policy, largest), candidates, score, job);
         if (!summit.converged)
             return {SearchStatus::NotConverged, policy};
         if (!summit.score.isAllowed())

@@ -8,7 +8,7 @@ namespace pesca::tradeoff {
 namespace {
 
 // The gains are about a thousandth of V, so the optima are wanted to about a millionth.
-constexpr Stride exacting{.first = 0.02, .last = 5e-5, .worthwhileGain = 1e-5};
+constexpr StepSizes exacting{.first = 0.02, .last = 5e-5, .worthwhileGain = 1e-5};
 
 Policy climatePolicy(const Rule& rule, int horizons) {
     ClimateAdaptive climate = std::get<ClimateAdaptive>(rule);

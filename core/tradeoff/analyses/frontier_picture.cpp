@@ -22,14 +22,14 @@ std::optional<Scenario> sketchOf(Scenario scenario, int environment) {
 std::vector<CurveMeans> meansByCurve(const Scenario& scenario, const ReplicateResults& results) {
     if (curvesOf(scenario).size() < 2)
         return {};
-    const DrawDealer dealer(scenario);
+    const ReplicateDraws draws(scenario);
     std::vector<CurveMeans> means;
     for (const RecruitmentForm form : fittedForms) {
         CurveMeans sums;
         double count = 0;
         double living = 0;
         for (int replicate = 0; replicate < int(results.replicateProfitsUsd.size()); ++replicate) {
-            if (dealer.formOf(replicate) != form)
+            if (draws.formOf(replicate) != form)
                 continue;
             ++count;
             living += double(results.replicateShares[replicate] > 0);
@@ -175,7 +175,7 @@ FrontierPicture FrontierExplorer::pictureOf(const Fishery& fishery, Basis& basis
     std::vector<Indicator> wanted = forPredators(indicators(), scenario.predators);
     std::erase_if(wanted, [&](const Indicator& one) {
         return one.id() != axis.id() && one.inOutcome != &Outcome::earlyRisk &&
-               one.key != "lean_seasons";
+               one.key != leanSeasonsKey;
     });
     picture.own = measurePolicy(fishery.simulator(), policy, wanted, quiet, {}, true);
     picture.own.indicators.merge(bindingShares(fishery.simulator(), policy, quiet));

@@ -28,11 +28,11 @@ Optimum findOptimum(const Fishery& fishery, const Policy& policy, const Frontier
     const std::vector<Trial> tried = search.tryAll(candidates, job, valuation);
     // A scan has already placed one parameter closely. The result is finer than a frontier's, since
     // users read its digits.
-    const Stride stride{.first = search.space.dimensions() == 1 ? 0.003 : 0.02,
-                        .last = 5e-5,
-                        .worthwhileGain = 1e-4};
+    const StepSizes steps{.first = search.space.dimensions() == 1 ? 0.003 : 0.02,
+                          .last = 5e-5,
+                          .worthwhileGain = 1e-4};
     const BestTrial best =
-        climbFrom(search, search.best(tried, valuation).rule, valuation, stride, job);
+        climbFrom(search, search.best(tried, valuation).rule, valuation, steps, job);
     if (!best.converged)
         return {SearchStatus::NotConverged, policy};
     return {SearchStatus::Found, search.space.policyWith(best.trial.rule), best.trial.outcome};

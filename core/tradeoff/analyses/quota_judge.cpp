@@ -31,7 +31,7 @@ QuotaJudge::QuotaJudge(Scenario scenario, const Environment& environment,
         ((std::max(replicatesOf(scenario, environment), leastDecisionReplicates) + step - 1) /
          step);
     const int sides = survey && deviation > 0 ? 2 : 1;
-    prospects_.resize(std::size_t(count) * sides);
+    replicates_.resize(std::size_t(count) * sides);
     std::vector<double> firstQs(count);
     parallelFor(job, (count + blockLanes - 1) / blockLanes, [&](std::size_t index) {
         const int first = int(index) * blockLanes;
@@ -50,7 +50,7 @@ QuotaJudge::QuotaJudge(Scenario scenario, const Environment& environment,
                     survey ? startState(*survey).scaled(std::exp(side == 0 ? error : -error))
                            : block.stockOf(lane);
                 const State<double> unfished = advance(stock, 0, 0);
-                prospects_[(first + lane) * sides + side] = {
+                replicates_[(first + lane) * sides + side] = {
                     stock.total(), unfished.adults, advance(unfished, 0, 1).adults,
                     advance(advance(stock, 1, 0), 0, 1).adults};
             }
@@ -60,21 +60,20 @@ QuotaJudge::QuotaJudge(Scenario scenario, const Environment& environment,
 }
 
 std::pair<bool, bool> QuotaJudge::isRandom() const {
-    return {varies(transformed(prospects_, &Prospect::unfishedNextT)),
-            varies(transformed(prospects_, &Prospect::unfishedAfterT))};
+    return {varies(transformed(replicates_, &Replicate::unfishedNextT)),
+            varies(transformed(replicates_, &Replicate::unfishedAfterT))};
 }
 
 QuotaOutcome QuotaJudge::judge(double landedT, bool withSpread) const {
     QuotaOutcome sums;
     std::vector<double> nexts;
-    nexts.reserve(withSpread ? prospects_.size() : 0);
-    for (const Prospect& prospect : prospects_) {
-        const double fraction = prospect.fractionUnder(landedT);
-        const double next = (1 - fraction) * prospect.unfishedNextT;
-        const double after = prospect.unfishedAfterT +
-                             fraction * (prospect.fishedOutAfterT - prospect.unfishedAfterT);
-        sums.profitUsd +=
-            model_.profit(fraction * prospect.totalT, prospect.totalT > 0 ? fraction : 0);
+    nexts.reserve(withSpread ? replicates_.size() : 0);
+    for (const Replicate& one : replicates_) {
+        const double fraction = one.fractionUnder(landedT);
+        const double next = (1 - fraction) * one.unfishedNextT;
+        const double after =
+            one.unfishedAfterT + fraction * (one.fishedOutAfterT - one.unfishedAfterT);
+        sums.profitUsd += model_.profit(fraction * one.totalT, one.totalT > 0 ? fraction : 0);
         sums.meanNextAdultsT += next;
         sums.next.belowTarget += double(next < points_.targetBiomassT);
         sums.next.belowLimit += double(next < points_.limitBiomassT);
@@ -92,10 +91,10 @@ QuotaOutcome QuotaJudge::judge(double landedT, bool withSpread) const {
 }
 
 double QuotaJudge::shareBelow(double adultsT, double landedT) const {
-    const auto isBelow = [&](const Prospect& prospect) {
-        return (1 - prospect.fractionUnder(landedT)) * prospect.unfishedNextT < adultsT;
+    const auto isBelow = [&](const Replicate& one) {
+        return (1 - one.fractionUnder(landedT)) * one.unfishedNextT < adultsT;
     };
-    return double(std::ranges::count_if(prospects_, isBelow)) / replicates();
+    return double(std::ranges::count_if(replicates_, isBelow)) / replicates();
 }
 
 } // namespace pesca::tradeoff

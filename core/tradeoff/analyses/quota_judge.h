@@ -12,9 +12,9 @@ public:
     QuotaJudge(Scenario scenario, const Environment& environment,
                const std::optional<Stock>& survey, const Job& job);
 
-    int replicates() const { return int(prospects_.size()); }
+    int replicates() const { return int(replicates_.size()); }
     double medianQ() const { return medianQ_; }
-    Spread startT() const { return spreadOver(prospects_, &Prospect::totalT); }
+    Spread startT() const { return spreadOver(replicates_, &Replicate::totalT); }
     /// Whether the adults differ between replicates, next season and a season later.
     std::pair<bool, bool> isRandom() const;
 
@@ -25,7 +25,7 @@ public:
 
 private:
     /// One replicate. Both later biomasses are linear in the fraction that the fleet leaves.
-    struct Prospect {
+    struct Replicate {
         double totalT = 0;
         double unfishedNextT = 0;
         double unfishedAfterT = 0;
@@ -39,7 +39,7 @@ private:
 
     Model model_;
     ReferencePoints points_;
-    std::vector<Prospect> prospects_;
+    std::vector<Replicate> replicates_;
     double medianQ_ = 1;
 };
 

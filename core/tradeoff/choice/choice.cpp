@@ -82,7 +82,7 @@ Choice chooseRule(const Scenario& scenario, const std::vector<SituatedScenario>&
     std::mutex mutex;
     parallelFor(job.part(0.05, 0.7), policies.size(), [&](std::size_t task) {
         const std::size_t index = slowestFirst[task];
-        const Summit summit = tuners[index].tune();
+        const LocalOptimum summit = tuners[index].tune();
         const Scorecard card = scorecardOf(cases, policies[index].with(summit.rule), job);
         const std::scoped_lock lock(mutex);
         (summit.score.isAllowed() ? choice.rules[index].tuned : choice.rules[index].nearestMiss) =

@@ -4,7 +4,7 @@
 #include "core/common/transformed.h"
 #include "core/fields/field_edits.h"
 #include "core/tradeoff/climate_environment.h"
-#include "core/tradeoff/simulation/indicators.h"
+#include "core/tradeoff/indicators.h"
 
 namespace pesca::tradeoff {
 namespace {

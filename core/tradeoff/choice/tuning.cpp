@@ -6,8 +6,8 @@
 namespace pesca::tradeoff {
 namespace {
 
-constexpr Stride exploringGoals{.first = 0.05, .last = 0.02, .worthwhileGain = 6e-3};
-constexpr Stride polishingGoals{.first = 0.01, .last = 5e-3, .worthwhileGain = 3e-3};
+constexpr StepSizes exploringGoals{.first = 0.05, .last = 0.02, .worthwhileGain = 6e-3};
+constexpr StepSizes polishingGoals{.first = 0.01, .last = 5e-3, .worthwhileGain = 3e-3};
 // A seed further below the best summit than this share of it is not climbed from.
 constexpr double hopelessSeed = 0.15;
 // What going back to the user's values, and to round ones, may cost in all.
@@ -81,13 +81,13 @@ Score Tuner::scoreEverywhere(const Rule& rule, Replicates replicates) {
     return score;
 }
 
-Summit Tuner::climbWithin(const SearchSpace& space, Rule start, const Stride& stride,
-                          Replicates replicates) {
+LocalOptimum Tuner::climbWithin(const SearchSpace& space, Rule start, const StepSizes& steps,
+                                Replicates replicates) {
     for (;;) {
         const CaseSet among = watched_;
-        Summit summit = climb(
-            space, start, [&](const Rule& rule) { return scoreIn(among, rule, replicates); },
-            stride, job_);
+        LocalOptimum summit = climb(
+            space, start, [&](const Rule& rule) { return scoreIn(among, rule, replicates); }, steps,
+            job_);
         summit.score = scoreEverywhere(summit.rule, replicates);
         if (watched_ == among)
             return summit;
@@ -96,7 +96,7 @@ Summit Tuner::climbWithin(const SearchSpace& space, Rule start, const Stride& st
 }
 
 // Each family of seeds may lead to another summit. The user's setting joins the first.
-Summit Tuner::explore(const SearchSpace& space, Replicates replicates) {
+LocalOptimum Tuner::explore(const SearchSpace& space, Replicates replicates) {
     std::vector<Rule> seeds = allSeeds(space);
     const std::size_t families = space.seeds(0).size();
     // One parameter is cheap to scan, and may be jagged. Where it is not the rule's main one, seeds
@@ -107,9 +107,9 @@ Summit Tuner::explore(const SearchSpace& space, Replicates replicates) {
             seeds.push_back(space.ruleAt({{position}}));
     }
     seeds.push_back(space.ruleAt(space.coordinatesOf(policy_.rule)));
-    std::vector<Summit> starts;
+    std::vector<LocalOptimum> starts;
     for (std::size_t index = 0; index < seeds.size(); ++index) {
-        Summit tried{seeds[index], scoreIn(watched_, seeds[index], replicates)};
+        LocalOptimum tried{seeds[index], scoreIn(watched_, seeds[index], replicates)};
         if (index < families || tried.score.beats(starts[index % families].score))
             tried.score = scoreEverywhere(tried.rule, replicates);
         if (index < families)
@@ -117,15 +117,16 @@ Summit Tuner::explore(const SearchSpace& space, Replicates replicates) {
         else if (tried.score.beats(starts[index % families].score))
             starts[index % families] = tried;
     }
-    for (Summit& start : starts)
+    for (LocalOptimum& start : starts)
         start.score = scoreEverywhere(start.rule, replicates);
-    std::ranges::stable_sort(starts, &Score::beats, &Summit::score);
-    Summit best = climbWithin(space, starts.front().rule, exploringGoals, replicates);
-    for (const Summit& start : std::span(starts).subspan(space.dimensions() > 1 ? 1 : families)) {
+    std::ranges::stable_sort(starts, &Score::beats, &LocalOptimum::score);
+    LocalOptimum best = climbWithin(space, starts.front().rule, exploringGoals, replicates);
+    for (const LocalOptimum& start :
+         std::span(starts).subspan(space.dimensions() > 1 ? 1 : families)) {
         if (best.score.isAllowed() &&
             (!start.score.isAllowed() || start.score.value < (1 - hopelessSeed) * best.score.value))
             break;
-        if (const Summit other = climbWithin(space, start.rule, exploringGoals, replicates);
+        if (const LocalOptimum other = climbWithin(space, start.rule, exploringGoals, replicates);
             other.score.beats(best.score))
             best = other;
     }
@@ -133,7 +134,7 @@ Summit Tuner::explore(const SearchSpace& space, Replicates replicates) {
 }
 
 // Where replicates collapse, profit and risk are jagged, and a climb stops short.
-Summit Tuner::scanAround(const SearchSpace& space, Summit best) {
+LocalOptimum Tuner::scanAround(const SearchSpace& space, LocalOptimum best) {
     const double centre = space.coordinatesOf(best.rule).front();
     for (const double factor : evenlySpaced(0.96, 1.04, 17)) {
         const Rule rule =
@@ -147,8 +148,8 @@ Summit Tuner::scanAround(const SearchSpace& space, Summit best) {
 }
 
 // `held` gains the locks of the parameters that went back.
-Summit Tuner::restoreOwnValues(Summit best, double leastProfitUsd, Policy& held) {
-    const auto isAffordable = [&](const Summit& one) {
+LocalOptimum Tuner::restoreOwnValues(LocalOptimum best, double leastProfitUsd, Policy& held) {
+    const auto isAffordable = [&](const LocalOptimum& one) {
         return one.score.isAllowed() && one.score.value >= leastProfitUsd;
     };
     Rule own = policy_.rule;
@@ -159,13 +160,13 @@ Summit Tuner::restoreOwnValues(Summit best, double leastProfitUsd, Policy& held)
         if (held.locked.contains(tighter.locked.back()))
             continue;
         const SearchSpace space(tighter, cases_.scale());
-        Summit back{space.withLockedValues(best.rule)};
+        LocalOptimum back{space.withLockedValues(best.rule)};
         back.score = scoreEverywhere(back.rule, Replicates::Tuning);
         // The others may make up for it, which a sketch shows more cheaply.
         if (!isAffordable(back) && space.dimensions() > 0) {
             const Replicates rough = cases_.hasSketch() ? Replicates::Sketch : Replicates::Tuning;
-            const Summit sketched = climbWithin(space, space.ruleAt(space.coordinatesOf(best.rule)),
-                                                exploringGoals, rough);
+            const LocalOptimum sketched = climbWithin(
+                space, space.ruleAt(space.coordinatesOf(best.rule)), exploringGoals, rough);
             if (sketched.score.isAllowed() &&
                 sketched.score.value >
                     (1 - 4 * affordableLoss) * scoreIn(watched_, best.rule, rough).value)
@@ -180,7 +181,7 @@ Summit Tuner::restoreOwnValues(Summit best, double leastProfitUsd, Policy& held)
 }
 
 // People read these numbers, and type them in again.
-Summit Tuner::rounded(Summit best, double leastProfitUsd, const Policy& held) {
+LocalOptimum Tuner::rounded(LocalOptimum best, double leastProfitUsd, const Policy& held) {
     const std::size_t count = tunablesOf(best.rule, {}).size();
     for (std::size_t index = 0; index < count; ++index) {
         Rule tried = best.rule;
@@ -201,12 +202,12 @@ Summit Tuner::rounded(Summit best, double leastProfitUsd, const Policy& held) {
     return best;
 }
 
-Summit Tuner::tune(std::optional<int> withoutGoal) {
+LocalOptimum Tuner::tune(std::optional<int> withoutGoal) {
     withoutGoal_ = withoutGoal;
     const SearchSpace space(policy_, cases_.scale());
-    const Summit rough =
+    const LocalOptimum rough =
         explore(space, cases_.hasSketch() ? Replicates::Sketch : Replicates::Tuning);
-    Summit best = climbWithin(space, rough.rule, polishingGoals, Replicates::Tuning);
+    LocalOptimum best = climbWithin(space, rough.rule, polishingGoals, Replicates::Tuning);
     if (!best.score.isAllowed())
         return best;
     if (space.dimensions() == 1)

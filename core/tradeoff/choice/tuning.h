@@ -15,7 +15,7 @@ public:
 
     /// The setting of most profit that meets every goal with its margin, as near to the user's as
     /// it can be. If there is none, it is the nearest miss, and not allowed.
-    Summit tune(std::optional<int> withoutGoal = {});
+    LocalOptimum tune(std::optional<int> withoutGoal = {});
     /// Whether the user's own setting meets every goal with its margin.
     bool allowsAsSet();
 
@@ -26,12 +26,12 @@ private:
     double excessIn(const Rule& rule, int inCase, Replicates replicates);
     Score scoreIn(const CaseSet& among, const Rule& rule, Replicates replicates);
     Score scoreEverywhere(const Rule& rule, Replicates replicates);
-    Summit climbWithin(const SearchSpace& space, Rule start, const Stride& stride,
-                       Replicates replicates);
-    Summit explore(const SearchSpace& space, Replicates replicates);
-    Summit scanAround(const SearchSpace& space, Summit best);
-    Summit restoreOwnValues(Summit best, double leastProfitUsd, Policy& held);
-    Summit rounded(Summit best, double leastProfitUsd, const Policy& held);
+    LocalOptimum climbWithin(const SearchSpace& space, Rule start, const StepSizes& steps,
+                             Replicates replicates);
+    LocalOptimum explore(const SearchSpace& space, Replicates replicates);
+    LocalOptimum scanAround(const SearchSpace& space, LocalOptimum best);
+    LocalOptimum restoreOwnValues(LocalOptimum best, double leastProfitUsd, Policy& held);
+    LocalOptimum rounded(LocalOptimum best, double leastProfitUsd, const Policy& held);
 
     const GoalCases& cases_;
     Policy policy_;

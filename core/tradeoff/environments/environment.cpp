@@ -4,6 +4,7 @@
 #include "core/common/transformed.h"
 #include "core/fields/named_choice.h"
 #include "core/statistics/samples.h"
+#include "core/tradeoff/state/results.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -191,8 +192,8 @@ void HistoryEnvironment::declare(FieldVisitor& visitor) {
          .help = Tr::tr("Longer blocks keep more of the history's warm and cold spells.")});
 }
 
-void declare(FieldVisitor& visitor, Environment& environment, int seasons) {
-    visitor.text(environment.name, entryNameSpec());
+void declare(FieldVisitor& visitor, Environment& environment, int seasons, bool isAveraged) {
+    visitor.text(environment.name, entryNameSpec(~result::frontier));
     const bool newType =
         declareAlternatives(visitor, environment.climate,
                             {.key = "type",
@@ -208,7 +209,8 @@ void declare(FieldVisitor& visitor, Environment& environment, int seasons) {
          .range = {0, 1e6},
          .optional = true,
          .help = Tr::tr(
-             "How much it counts when one policy is optimised for the mean of all environments.")});
+             "How much it counts when one policy is optimised for the mean of all environments."),
+         .affects = result::choice | (isAveraged ? result::acrossEnvironments : 0)});
 }
 
 } // namespace pesca::tradeoff

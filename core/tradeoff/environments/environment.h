@@ -107,6 +107,6 @@ struct Environment {
 };
 
 /// An environment that the user turns into a table gets this many rows.
-void declare(FieldVisitor& visitor, Environment& environment, int seasons);
+void declare(FieldVisitor& visitor, Environment& environment, int seasons, bool isAveraged = false);
 
 } // namespace pesca::tradeoff

@@ -43,16 +43,16 @@ struct Survey {
 };
 
 // The logs by which the surveys differ from a stock without noise, and its share of juveniles.
-struct Misses {
+struct Residuals {
     LaneRow ofTotal;
     LaneRow ofAdults;
     LaneRow young;
 };
 
-/// One season's passage of a block of particles.
-class Passage {
+/// Takes a block of particles through one season.
+class FilterStep {
 public:
-    Passage(const HistoryRun& run, int season)
+    FilterStep(const HistoryRun& run, int season)
         : run_(run), season_(season), q_(season > 0 ? run.q(season - 1) : 1),
           sigmas_(season > 0
                       ? run.sigmas()
@@ -65,15 +65,16 @@ public:
 
     void move(ParticleBlock& block, RandomBlock random) const {
         if (ofTotal_.precision + ofAdults_.precision > 0) {
-            Misses misses;
+            Residuals residuals;
             forEachVector([&](int lane) {
                 const State<Lanes> calm = stockUnder({0.0, 0.0}, block, lane);
-                store(ofTotal_.miss(calm.total()), misses.ofTotal, lane);
-                store(ofAdults_.miss(calm.adults), misses.ofAdults, lane);
-                store(perBiomass(calm.juveniles, calm.total()), misses.young, lane);
+                store(ofTotal_.miss(calm.total()), residuals.ofTotal, lane);
+                store(ofAdults_.miss(calm.adults), residuals.ofAdults, lane);
+                store(perBiomass(calm.juveniles, calm.total()), residuals.young, lane);
             });
             forEachVector([&](int lane) {
-                store(load(block.weights, lane) * guide(misses, random, lane), block.weights, lane);
+                store(load(block.weights, lane) * guide(residuals, random, lane), block.weights,
+                      lane);
             });
         }
         forEachVector([&](int lane) {
@@ -111,13 +112,13 @@ private:
     // Moves the noise towards what the surveys call for: its normal density given them, were both
     // logs linear in it. A share of the particles stays blind, since a survey may have failed.
     // Returns the noise's own density over that which it was drawn from.
-    Lanes guide(const Misses& misses, RandomBlock& random, int lane) const {
+    Lanes guide(const Residuals& residuals, RandomBlock& random, int lane) const {
         constexpr double blindShare = 0.15;
         constexpr double trust = 0.7; // the precision of a normal that resembles Student's t
         const Noise<Lanes> blind = normalsOf(random, lane);
-        const Lanes totalMiss = load(misses.ofTotal, lane);
-        const Lanes perRecruit = load(misses.young, lane) * sigmas_.recruitment;
-        const Lanes perSurvival = (1.0 - load(misses.young, lane)) * sigmas_.survival;
+        const Lanes totalMiss = load(residuals.ofTotal, lane);
+        const Lanes perRecruit = load(residuals.young, lane) * sigmas_.recruitment;
+        const Lanes perSurvival = (1.0 - load(residuals.young, lane)) * sigmas_.survival;
         const double adultsPull = trust * ofAdults_.precision * sigmas_.survival;
         const Lanes recruitPrecision = 1.0 + trust * ofTotal_.precision * perRecruit * perRecruit;
         const Lanes totalPull = trust * ofTotal_.precision / recruitPrecision;
@@ -134,11 +135,11 @@ private:
             roots = roots * root;
             return drawn;
         };
-        const Lanes survival =
-            draw(blind.survival,
-                 (totalPull * perSurvival * totalMiss + adultsPull * load(misses.ofAdults, lane)) /
-                     survivalPrecision,
-                 survivalPrecision);
+        const Lanes survival = draw(
+            blind.survival,
+            (totalPull * perSurvival * totalMiss + adultsPull * load(residuals.ofAdults, lane)) /
+                survivalPrecision,
+            survivalPrecision);
         store(survival, random.normals.survival, lane);
         store(draw(blind.recruitment, totalPull * perRecruit * (totalMiss - perSurvival * survival),
                    recruitPrecision),
@@ -158,9 +159,9 @@ private:
 
 HWY_FLATTEN void moveParticles(const HistoryRun& run, int season, const RandomBlock* random,
                                std::span<ParticleBlock> blocks) {
-    const Passage passage(run, season);
+    const FilterStep filterStep(run, season);
     for (std::size_t index = 0; index < blocks.size(); ++index)
-        passage.move(blocks[index], random[index]);
+        filterStep.move(blocks[index], random[index]);
 }
 
 } // namespace pesca::tradeoff::HWY_NAMESPACE

@@ -30,22 +30,22 @@ public:
         seen_[space.coordinatesOf(start)] = best_.score;
     }
 
-    Summit run(const Stride& stride, const std::optional<Summit>& known) {
+    LocalOptimum run(const StepSizes& steps, const std::optional<LocalOptimum>& known) {
         // BOBYQA is quick where the value is smooth, and heeds no limit on risk.
         if (best_.score.isAllowed()) {
-            const double gain = gainOf(Algorithm::Bobyqa, stride.first, stride.last);
+            const double gain = gainOf(Algorithm::Bobyqa, steps.first, steps.last);
             if (!riskBinds_ &&
-                (gain <= stride.worthwhileGain || (known && isJustUnder(*known, stride))))
+                (gain <= steps.worthwhileGain || (known && isJustUnder(*known, steps))))
                 return best_;
         }
         if (riskBinds_ || !best_.score.isAllowed())
-            gainOf(Algorithm::Cobyla, stride.first, stride.last / finerOnEdge);
+            gainOf(Algorithm::Cobyla, steps.first, steps.last / finerOnEdge);
         // The value has kinks where F meets a bound or a replicate collapses. Nelder-Mead copes
         // with them, and restarting it is the check that it did not stall.
         for (int restart = 0; restart < mostRestarts; ++restart) {
-            const double last = riskBinds_ ? stride.last / finerOnEdgeAfterwards : stride.last;
-            if (gainOf(Algorithm::NelderMead, restart % 2 == 0 ? stride.first : -stride.first,
-                       last) <= stride.worthwhileGain / 2)
+            const double last = riskBinds_ ? steps.last / finerOnEdgeAfterwards : steps.last;
+            if (gainOf(Algorithm::NelderMead, restart % 2 == 0 ? steps.first : -steps.first,
+                       last) <= steps.worthwhileGain / 2)
                 return best_;
         }
         best_.converged = false;
@@ -53,12 +53,12 @@ public:
     }
 
 private:
-    bool isJustUnder(const Summit& known, const Stride& stride) const {
+    bool isJustUnder(const LocalOptimum& known, const StepSizes& steps) const {
         const auto isNear = [&](double a, double b) {
-            return std::abs(a - b) < sameSlope * stride.first;
+            return std::abs(a - b) < sameSlope * steps.first;
         };
         return shareOf(best_.score.value - known.score.value, known.score.value) <=
-                   stride.worthwhileGain / 2 &&
+                   steps.worthwhileGain / 2 &&
                std::ranges::equal(space_.coordinatesOf(best_.rule),
                                   space_.coordinatesOf(known.rule), isNear);
     }
@@ -108,7 +108,7 @@ private:
     const SearchSpace& space_;
     const std::function<Score(const Rule&)>& score_;
     const Job& job_;
-    Summit best_;
+    LocalOptimum best_;
     double scale_;
     bool riskBinds_ = false;
     std::map<std::vector<double>, Score> seen_;
@@ -116,12 +116,12 @@ private:
 
 } // namespace
 
-Summit climb(const SearchSpace& space, const Rule& start,
-             const std::function<Score(const Rule&)>& score, const Stride& stride, const Job& job,
-             const std::optional<Summit>& known) {
+LocalOptimum climb(const SearchSpace& space, const Rule& start,
+                   const std::function<Score(const Rule&)>& score, const StepSizes& steps,
+                   const Job& job, const std::optional<LocalOptimum>& known) {
     if (space.dimensions() == 0)
         return {start, score(start)};
-    return Climber(space, start, score, job).run(stride, known);
+    return Climber(space, start, score, job).run(steps, known);
 }
 
 } // namespace pesca::tradeoff

@@ -18,14 +18,14 @@ struct Score {
 };
 
 /// How far from its start the summit is thought to be, and how closely it is wanted.
-struct Stride {
+struct StepSizes {
     double first = 0.05;
     double last = 2e-3;
     /// The search is repeated while it gains more than this share of the value.
     double worthwhileGain = searchTolerance;
 };
 
-struct Summit {
+struct LocalOptimum {
     Rule rule;
     Score score;
     bool converged = true;
@@ -33,8 +33,8 @@ struct Summit {
 
 /// A local search with NLopt for the best allowed setting near the start. It ends early if
 /// it comes to the slope of a known summit.
-Summit climb(const SearchSpace& space, const Rule& start,
-             const std::function<Score(const Rule&)>& score, const Stride& stride, const Job& job,
-             const std::optional<Summit>& known = {});
+LocalOptimum climb(const SearchSpace& space, const Rule& start,
+                   const std::function<Score(const Rule&)>& score, const StepSizes& steps,
+                   const Job& job, const std::optional<LocalOptimum>& known = {});
 
 } // namespace pesca::tradeoff

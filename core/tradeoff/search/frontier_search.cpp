@@ -15,8 +15,8 @@ namespace {
 constexpr int mostLevels = 7;
 constexpr int quickLevels = 3;
 // Seeds are about 0.08 apart, and a sketch's optimum lies within about 0.02 of the true one.
-constexpr Stride exploring{.first = 0.08, .last = 3e-3, .worthwhileGain = 2 * searchTolerance};
-constexpr Stride polishing{.first = 0.02, .last = 4e-3};
+constexpr StepSizes exploring{.first = 0.08, .last = 3e-3, .worthwhileGain = 2 * searchTolerance};
+constexpr StepSizes polishing{.first = 0.02, .last = 4e-3};
 // Interpolation is trusted once an optimum beats it by less than this share of its value, over a
 // stretch of at most this share of the frontier. A wider one may agree at its middle by chance.
 constexpr double negligibleGain = 1.2e-3;
@@ -83,9 +83,9 @@ private:
     // Other summits are looked for while exploring, which has seeds, and not while polishing.
     bool looksAround() const { return !known_.empty() && search_.depth == SearchDepth::Thorough; }
 
-    Trial climbTo(const Rule& start, const Valuation& valuation, const Stride& stride,
+    Trial climbTo(const Rule& start, const Valuation& valuation, const StepSizes& steps,
                   const std::optional<Trial>& known = {}) {
-        const BestTrial best = climbFrom(search_, start, valuation, stride, job_, known);
+        const BestTrial best = climbFrom(search_, start, valuation, steps, job_, known);
         if (!best.converged)
             converged_ = false;
         return best.trial;
@@ -105,7 +105,7 @@ private:
     }
 
     // Between two anchors, the next is the optimum for the weight at which they are worth the same.
-    std::vector<Anchor> subdivided(std::vector<Anchor> anchors, const Stride& stride) {
+    std::vector<Anchor> subdivided(std::vector<Anchor> anchors, const StepSizes& steps) {
         for (int level = 0;
              level < (search_.depth == SearchDepth::Quick ? quickLevels : mostLevels); ++level) {
             if (std::vector<Anchor> allowed = undominated(anchors); !allowed.empty())
@@ -125,7 +125,7 @@ private:
             parallelFor(job_, open.size(), [&](std::size_t index) {
                 const Trial& richer = anchors[open[index]].trial;
                 const Trial& fuller = anchors[open[index] + 1].trial;
-                added[index] = anchorBetween(richer, fuller, stride);
+                added[index] = anchorBetween(richer, fuller, steps);
                 added[index].unsettled =
                     added[index].unsettled ||
                     fuller.biomass() - richer.biomass() > widestTrusted * range;
@@ -137,7 +137,7 @@ private:
         return anchors;
     }
 
-    Anchor anchorBetween(const Trial& richer, const Trial& fuller, const Stride& stride) {
+    Anchor anchorBetween(const Trial& richer, const Trial& fuller, const StepSizes& steps) {
         const Valuation valuation = chordValuation(richer, fuller);
         const std::vector<Trial> starts =
             search_.tryAll({search_.space.between(richer.rule, fuller.rule, 0.5 - offMiddle),
@@ -146,7 +146,7 @@ private:
         const Trial interpolated = search_.best(starts, valuation);
         std::optional<Trial> summit;
         const auto climbAgain = [&](const Trial& start) {
-            const Trial found = climbTo(start.rule, valuation, stride, summit);
+            const Trial found = climbTo(start.rule, valuation, steps, summit);
             summit = search_.best({{summit.value_or(found), found}}, valuation);
         };
         // The summit may lie on another ridge: that of a neighbour, or of the best seed.
@@ -221,7 +221,7 @@ std::vector<Rule> allSeeds(const SearchSpace& space) {
 }
 
 BestTrial climbFrom(const Search& search, const Rule& start, const Valuation& valuation,
-                    const Stride& stride, const Job& job, const std::optional<Trial>& known) {
+                    const StepSizes& steps, const Job& job, const std::optional<Trial>& known) {
     const auto scoreOf = [&](const Trial& trial) {
         return Score{valuation(trial.outcome), search.excessRisk(trial.outcome)};
     };
@@ -229,9 +229,9 @@ BestTrial climbFrom(const Search& search, const Rule& start, const Valuation& va
     const auto score = [&](const Rule& rule) {
         return scoreOf(tried.emplace_back(search.tryAll({rule}, job, valuation).front()));
     };
-    const Summit summit =
-        climb(search.space, start, score, stride, job,
-              known ? std::optional(Summit{known->rule, scoreOf(*known)}) : std::nullopt);
+    const LocalOptimum summit =
+        climb(search.space, start, score, steps, job,
+              known ? std::optional(LocalOptimum{known->rule, scoreOf(*known)}) : std::nullopt);
     return {*std::ranges::find(tried, summit.rule, &Trial::rule), summit.converged};
 }
 
@@ -247,18 +247,18 @@ std::vector<Trial> raisedThrough(const Trial& better, std::vector<Trial> front,
     return fillGaps(search, std::move(front), job);
 }
 
-Summit bestSetting(const SearchSpace& space, std::vector<Rule> candidates,
-                   const std::function<Score(const Rule&)>& score, const Job& job) {
+LocalOptimum bestSetting(const SearchSpace& space, std::vector<Rule> candidates,
+                         const std::function<Score(const Rule&)>& score, const Job& job) {
     const std::vector<Rule> seeds = allSeeds(space);
     candidates.insert(candidates.begin(), seeds.begin(), seeds.end());
     std::vector<Score> scores(candidates.size());
     parallelFor(job, candidates.size(),
                 [&](std::size_t index) { scores[index] = score(candidates[index]); });
-    const Stride stride{
+    const StepSizes steps{
         .first = space.dimensions() == 1 ? 0.005 : 0.04, .last = 2e-4, .worthwhileGain = 2e-4};
     return climb(space,
                  candidates[std::ranges::min_element(scores, &Score::beats) - scores.begin()],
-                 score, stride, job);
+                 score, steps, job);
 }
 
 FrontierTrials searchFrontier(const Search& search, const Job& job) {

@@ -22,11 +22,11 @@ struct BestTrial {
 
 /// Climbs from a setting to the best one near it for a valuation.
 BestTrial climbFrom(const Search& search, const Rule& start, const Valuation& valuation,
-                    const Stride& stride, const Job& job, const std::optional<Trial>& known = {});
+                    const StepSizes& steps, const Job& job, const std::optional<Trial>& known = {});
 
 /// The one setting of the best score, climbed to from the best of the seeds and the candidates.
-Summit bestSetting(const SearchSpace& space, std::vector<Rule> candidates,
-                   const std::function<Score(const Rule&)>& score, const Job& job);
+LocalOptimum bestSetting(const SearchSpace& space, std::vector<Rule> candidates,
+                         const std::function<Score(const Rule&)>& score, const Job& job);
 
 /// Every family's seeds, from no fishing to the hardest.
 std::vector<Rule> allSeeds(const SearchSpace& space);

@@ -14,23 +14,6 @@ LaneRows rowsOfOnes(int seasons) {
 
 } // namespace
 
-Biology<double> FutureBlock::biologyOf(int lane, const Model& model, int half) const {
-    if (!drawn)
-        return model.biology(half);
-    const Biology<LaneRow>& own = drawn->biology[half];
-    return {own.survival[lane], own.productivity[lane], own.crowding[lane], own.curve[lane]};
-}
-
-State<double> FutureBlock::stockOf(int lane) const {
-    const State<LaneRow>& stocks = drawn.value().stock;
-    return {stocks.number[lane], stocks.adults[lane], stocks.juveniles[lane]};
-}
-
-Noise<double> FutureBlock::noiseOf(int lane, int season) const {
-    return {recruitmentNoise.empty() ? 1 : recruitmentNoise[season][lane],
-            survivalNoise.empty() ? 1 : survivalNoise[season][lane]};
-}
-
 int replicatesOf(const Scenario& scenario, const Environment& environment) {
     const auto* table = std::get_if<TableEnvironment>(&environment.climate);
     if (table == nullptr)
@@ -56,7 +39,7 @@ Futures::Futures(const Scenario& scenario, const Environment& environment, Sampl
       growth_(scenario.growth), dynamics_(scenario.dynamics()),
       sources_(sourcesActingOn(dynamics_)), skill_(scenario.forecastSkill), form_(form) {
     if (scenario.uncertainty.exists())
-        dealer_ = std::make_shared<const DrawDealer>(scenario);
+        draws_ = std::make_shared<const ReplicateDraws>(scenario);
     // A forecast without skill is not issued, and a rule then takes Q ahead as normal.
     if (skill_ == 0 || std::ranges::none_of(scenario.policies, usesForecasts, &Policy::rule))
         return;
@@ -87,10 +70,10 @@ FutureBlock Futures::draw(int first, int lanes) const {
     }
     for (const Source& source : sources_)
         block.*source.rows = rowsOfOnes(seasons);
-    if (dealer_)
+    if (draws_)
         block.drawn.emplace();
     for (int lane = 0; lane < lanes; ++lane) {
-        const Dynamics own = dealer_ ? dealDraw(lane, block) : dynamics_;
+        const Dynamics own = draws_ ? dealDraw(lane, block) : dynamics_;
         for (const Source& source : sources_)
             drawFactors(source, own, lane, block);
     }
@@ -134,8 +117,8 @@ void Futures::drawFactors(const Source& source, const Dynamics& own, int lane,
 Dynamics Futures::dealDraw(int lane, FutureBlock& block) const {
     const int replicate = block.firstReplicate + lane;
     const auto [own, stock] =
-        dealer_->deal(Sample(sample_) == Sample::ByDraw ? replicate / futuresPerDraw : replicate,
-                      Sample(sample_) == Sample::Fresh);
+        draws_->deal(Sample(sample_) == Sample::ByDraw ? replicate / futuresPerDraw : replicate,
+                     Sample(sample_) == Sample::Fresh);
     const Model model(growth_, own.mortality, own.recruitment);
     DrawnLanes& drawn = block.drawn.value();
     for (const int half : {0, 1}) {

@@ -1,54 +1,11 @@
 #pragma once
 
 #include "core/common/random.h"
+#include "core/tradeoff/blocks.h"
 #include "core/tradeoff/environments/climate_paths.h"
 #include "core/tradeoff/scenario.h"
 
 namespace pesca::tradeoff {
-
-/// Replicates are simulated this many at a time: enough vectors to keep a core busy, and the same
-/// on every processor and thread count, so that sums always add up in one order.
-constexpr int blockLanes = 64;
-
-/// A value for each replicate of a block.
-struct alignas(64) LaneRow : std::array<double, blockLanes> {};
-/// A row per season.
-using LaneRows = std::vector<LaneRow>;
-
-/// The parameters and the starting stock of each replicate, under a fit.
-struct DrawnLanes {
-    /// By half of the year.
-    std::array<Biology<LaneRow>, 2> biology;
-    State<LaneRow> stock;
-};
-
-/// Each replicate's means without fishing, over the counted seasons. They are 0 where it dies out.
-struct UnfishedLanes {
-    LaneRow adultsT{};
-    LaneRow totalT{};
-};
-
-/// Everything random that a block of replicates meets. What a scenario does not use is empty.
-struct FutureBlock {
-    int firstReplicate = 0;
-    int lanes = 0; ///< the rest of each row is padding
-    LaneRows q;
-    LaneRows recruitmentNoise;
-    LaneRows survivalNoise;
-    /// The survey over the true stock, its bias included.
-    LaneRows surveyError;
-    /// Q one and two seasons ahead, as forecast in each season.
-    std::array<LaneRows, forecastSeasons> forecasts;
-    std::optional<DrawnLanes> drawn;
-    /// A Simulator fills it in.
-    UnfishedLanes unfished;
-
-    /// That of one replicate: its draw's, or else the model's.
-    Biology<double> biologyOf(int lane, const Model& model, int half) const;
-    /// Under a fit.
-    State<double> stockOf(int lane) const;
-    Noise<double> noiseOf(int lane, int season) const;
-};
 
 /// Policies are optimised on the main replicates, and checked on fresh ones.
 /// In the last kind, each draw of a fit meets several futures in a row.
@@ -103,7 +60,7 @@ private:
     double skill_;
     ForecastForm form_;
     std::optional<LogMoments> forecastBasis_;
-    std::shared_ptr<const DrawDealer> dealer_;
+    std::shared_ptr<const ReplicateDraws> draws_;
 };
 
 /// The scenario's number of replicates, or the columns of a table. Where anything else is random,

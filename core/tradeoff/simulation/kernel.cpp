@@ -1,6 +1,5 @@
 #include "core/tradeoff/simulation/kernel.h"
 
-#include "core/statistics/summaries.h"
 #include "core/tradeoff/management.h"
 #include "core/tradeoff/simulation/targets.h"
 
@@ -218,21 +217,6 @@ HWY_AFTER_NAMESPACE();
 namespace pesca::tradeoff {
 
 HWY_EXPORT(simulatePolicy);
-
-KernelInputs::KernelInputs(const Scenario& scenario)
-    : model(scenario.model()), stock(scenario.simulatedStock()), management(scenario.management),
-      fleet(scenario.fleet), seasons(scenario.simulation.seasons),
-      burnIn(scenario.simulation.burnIn), limitT(scenario.referencePoints.limitBiomassT),
-      targetT(scenario.referencePoints.targetBiomassT),
-      limitUnfishedShare(scenario.referencePoints.limitUnfishedShare),
-      biomassMeasure(scenario.objective.biomassMeasure) {
-    for (int season = 1; season <= seasons; ++season)
-        discounts.push_back(std::pow(scenario.economy.discountFactor, season));
-}
-
-double KernelInputs::meanDiscount() const {
-    return mean(std::span(discounts).subspan(burnIn));
-}
 
 BlockMeans simulateBlock(const KernelInputs& inputs, const Policy& policy,
                          const FutureBlock& futures, BlockRecord* record) {

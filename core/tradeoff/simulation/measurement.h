@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/tradeoff/simulation/indicators.h"
+#include "core/tradeoff/indicators.h"
+#include "core/tradeoff/simulation/simulator.h"
 
 #include <map>
 

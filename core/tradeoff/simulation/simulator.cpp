@@ -1,6 +1,6 @@
 #include "core/tradeoff/simulation/simulator.h"
 
-#include "core/tradeoff/simulation/variability.h"
+#include "core/tradeoff/variability.h"
 
 #include <numeric>
 

@@ -33,5 +33,7 @@ constexpr Results ofSea = indicators | frontierMarks | optimum | shock | choice;
 constexpr Results simulated = longRun | decision;
 /// Those that run the stock with the scenario's own parameters.
 constexpr Results ofModel = simulated | hindcast | biologyFit;
+/// A fit to history takes no notice of the scenario's value of what it estimates.
+constexpr Results ofEstimated = ~historyFit;
 
 } // namespace pesca::tradeoff::result

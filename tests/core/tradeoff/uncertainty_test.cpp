@@ -89,7 +89,7 @@ TEST(Draws, OfFormat2GiveTheirReferenceTableOfConstantEffort) {
 TEST(Draws, AreSharedByWeightAndFreshReplicatesTakeTheOtherHalf) {
     Scenario scenario = fittedExample();
     scenario.uncertainty.rickerWeight = 0.3;
-    const DrawDealer dealer(scenario);
+    const ReplicateDraws dealer(scenario);
     int rickers = 0;
     std::array<std::set<std::array<double, 3>>, 2> dealt;
     for (int replicate = 0; replicate < 3000; ++replicate) {

@@ -7,6 +7,7 @@
 #include "core/common/year_span.h"
 #include "core/io/workbook_export.h"
 #include "core/tradeoff/goals.h"
+#include "core/tradeoff/indicators.h"
 
 namespace pesca {
 namespace {
@@ -130,9 +131,10 @@ QString pageText(const Field& field, const FieldGroup& tree) {
     const QString key = field.path.section('.', 0, 0) + '.' + field.spec.key;
     if (key == "sensitivity.parameter" || key == "source.parameters")
         return keysAsLabels(std::get<QString>(field.value), tree);
-    for (const tradeoff::GoalSubject& subject : tradeoff::goalSubjects()) {
-        if (key == "goal.indicator" && field.value == FieldValue(subject.key))
-            return subject.column.label;
+    if (key == "goal.indicator") {
+        const std::vector<tradeoff::Indicator> all = tradeoff::indicators();
+        return std::ranges::find(all, std::get<QString>(field.value), &tradeoff::Indicator::key)
+            ->column.label;
     }
     if (key != "situation.set")
         return fieldValueText(field);

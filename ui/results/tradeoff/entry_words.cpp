@@ -1,7 +1,7 @@
 #include "ui/results/tradeoff/entry_words.h"
 
 #include "core/common/number_text.h"
-#include "core/tradeoff/simulation/indicators.h"
+#include "core/tradeoff/indicators.h"
 
 namespace pesca::tradeoff {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/common/transformed.h"
-#include "core/tradeoff/simulation/indicators.h"
+#include "core/tradeoff/indicators.h"
 
 namespace pesca::tradeoff {
 namespace {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/common/result_table.h"
-#include "core/tradeoff/simulation/simulator.h"
+#include "core/tradeoff/blocks.h"
+#include "core/tradeoff/goals.h"
+#include "core/tradeoff/outcome.h"
 
 namespace pesca::tradeoff {
 
@@ -26,6 +28,11 @@ struct Tally {
     /// For an indicator that is no such ratio: the values that it is taken from.
     std::vector<double> values;
 };
+
+/// The keys of the indicators that a result picks out.
+constexpr auto earlyRiskKey = "early_risk_below_limit";
+constexpr auto leanSeasonsKey = "lean_seasons";
+constexpr auto leftInSeaKey = "left_in_sea_t";
 
 /// The table that shows an indicator.
 enum class IndicatorGroup { Main, Discounted, Yield, Safety, Sea, Predators, Limits };

@@ -1,4 +1,4 @@
-#include "core/tradeoff/simulation/variability.h"
+#include "core/tradeoff/variability.h"
 
 namespace pesca::tradeoff {
 namespace {

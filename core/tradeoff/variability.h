@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tradeoff/simulation/kernel.h"
+#include "core/tradeoff/blocks.h"
 
 namespace pesca::tradeoff {
 

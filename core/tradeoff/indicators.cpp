@@ -1,8 +1,8 @@
-#include "core/tradeoff/simulation/indicators.h"
+#include "core/tradeoff/indicators.h"
 
 #include "core/common/tr.h"
-#include "core/common/transformed.h"
-#include "core/tradeoff/simulation/variability.h"
+#include "core/tradeoff/scenario.h"
+#include "core/tradeoff/variability.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -163,7 +163,7 @@ std::vector<Indicator> yieldIndicators() {
 
 std::vector<Indicator> safetyIndicators() {
     return {
-        {.key = "early_risk_below_limit",
+        {.key = earlyRiskKey,
          .column = shareColumn(Tr::tr("Risk in the first years"),
                                Tr::tr("The share of the seasons left out of the means that have "
                                       "the adult biomass below the limit.")),
@@ -242,7 +242,7 @@ std::vector<Indicator> seaIndicators() {
          .group = IndicatorGroup::Sea,
          .inOutcome = &Outcome::riskBelowShare,
          .isOfUnfished = true},
-        {.key = "left_in_sea_t",
+        {.key = leftInSeaKey,
          .column = {Tr::tr("Left in the sea"), units::millionTonnes(), 2,
                     Tr::tr("The mean total biomass after the catch."), Better::Higher},
          .group = IndicatorGroup::Sea,
@@ -277,7 +277,7 @@ Tally longSpells(const Block& block) {
 
 std::vector<Indicator> predatorIndicators() {
     return {
-        {.key = "lean_seasons",
+        {.key = leanSeasonsKey,
          .column = shareColumn(
              Tr::tr("Lean seasons"),
              Tr::tr("The share of seasons that leave less in the sea than the predator needs.")),
@@ -382,12 +382,6 @@ Indicator indicatorOf(const Goal& goal, const Scenario& scenario) {
     return *std::ranges::find_if(all, [&](const Indicator& one) {
         return one.key == goal.indicator &&
                (!one.predator || goal.predator.isEmpty() || one.predator->name == goal.predator);
-    });
-}
-
-std::vector<GoalSubject> goalSubjects() {
-    return transformed(indicators(), [](const Indicator& one) {
-        return GoalSubject{one.key, one.column, one.group == IndicatorGroup::Predators};
     });
 }
 
