@@ -13,7 +13,7 @@ CliRun runProgram(const QStringList& arguments) {
     QProcess program;
     program.start(QCoreApplication::applicationDirPath() + "/../bin/pesca-cli",
                   arguments + QStringList{"--lang", "en"});
-    EXPECT_TRUE(program.waitForFinished(-1)) << "build pesca-cli first";
+    require(program.waitForFinished(-1), "build pesca-cli first");
     return {program.exitCode(), QString::fromUtf8(program.readAllStandardOutput()),
             QString::fromUtf8(program.readAllStandardError())};
 }

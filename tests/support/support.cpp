@@ -13,6 +13,11 @@ bool contains(const QString& text, const QString& part) {
     return text.contains(part);
 }
 
+void require(bool holds, const QString& otherwise) {
+    if (!holds)
+        FAIL() << otherwise.toStdString();
+}
+
 QString sourceFile(const QString& relativePath) {
     // Not a compile-time constant, which would keep clones from sharing compiled objects.
     static const QDir top(
@@ -35,7 +40,7 @@ QString inputErrorOf(const std::function<void()>& action) {
     } catch (const InputError& error) {
         return error.message();
     }
-    ADD_FAILURE() << "no InputError was thrown";
+    require(false, "no InputError was thrown");
     return {};
 }
 
@@ -47,7 +52,7 @@ QString Scratch::write(const QString& name, const QByteArray& bytes) const {
 }
 
 QJsonObject CliRun::json() const {
-    EXPECT_EQ(status, 0) << err.toStdString();
+    require(status == 0, "the command failed: " + err);
     return QJsonDocument::fromJson(out.toUtf8()).object();
 }
 

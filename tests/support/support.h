@@ -22,6 +22,9 @@ namespace pesca::test {
 
 bool contains(const QString& text, const QString& part);
 
+/// An ASSERT for a helper that returns a value.
+void require(bool holds, const QString& otherwise);
+
 /// A path below the top of the source tree.
 QString sourceFile(const QString& relativePath);
 /// A file of tests/data.
@@ -35,7 +38,7 @@ Scenario example(const QString& fileName) {
     return loadScenario(":/examples/" + fileName).template as<Scenario>();
 }
 
-/// The message of the InputError that the action throws. The test fails if it throws none.
+/// The message of the InputError that the action throws. The test stops if it throws none.
 QString inputErrorOf(const std::function<void()>& action);
 
 /// A temporary folder with an accent in its name.
@@ -55,6 +58,7 @@ struct CliRun {
     QString out;
     QString err;
 
+    /// The test stops unless the command succeeded.
     QJsonObject json() const;
 };
 

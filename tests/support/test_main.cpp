@@ -21,6 +21,15 @@ class FreshStart : public testing::EmptyTestEventListener {
     }
 };
 
+// ASSERT and FAIL end the test even from a helper. GoogleTest takes the exception as reported.
+class StopAtFatalFailure : public testing::EmptyTestEventListener {
+    void OnTestPartResult(const testing::TestPartResult& result) override {
+        // One without a file is an exception that has already ended the test.
+        if (result.fatally_failed() && result.file_name() != nullptr)
+            throw testing::AssertionException(result);
+    }
+};
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -47,5 +56,6 @@ int main(int argc, char** argv) {
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
     testing::UnitTest::GetInstance()->listeners().Append(new FreshStart);
+    testing::UnitTest::GetInstance()->listeners().Append(new StopAtFatalFailure);
     return RUN_ALL_TESTS();
 }

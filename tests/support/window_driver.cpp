@@ -23,6 +23,12 @@ void stopIfFailed() {
         stopTest();
 }
 
+void failAsUnexpected(QDialog& dialog) {
+    const auto* box = qobject_cast<QMessageBox*>(&dialog);
+    FAIL() << "unexpected dialog: "
+           << (box != nullptr ? box->text() : dialog.windowTitle()).toStdString();
+}
+
 // An exception must not cross Qt's event loop, so the dialogs close, and the test stops after them.
 void answerOrClose(QDialog& dialog, const std::function<void(QDialog&)>& answer) try {
     answer(dialog);
@@ -37,8 +43,10 @@ void answerOrClose(QDialog& dialog, const std::function<void(QDialog&)>& answer)
 } // namespace
 
 void waitUntil(const std::function<bool()>& condition, int limitMs) {
+    const bool ended =
+        QTest::qWaitFor([&] { return testing::Test::HasFatalFailure() || condition(); }, limitMs);
     stopIfFailed();
-    if (QTest::qWaitFor(condition, limitMs))
+    if (ended)
         return;
     [&] { FAIL() << "the condition did not come true in " << limitMs << " ms"; }();
     stopTest();
@@ -128,13 +136,8 @@ void WindowDriver::answerOpenDialog() {
         dialog->property("answered").toBool())
         return;
     dialog->setProperty("answered", true);
-    if (answers_.empty()) {
-        const auto* box = qobject_cast<QMessageBox*>(dialog);
-        ADD_FAILURE() << "unexpected dialog: "
-                      << (box != nullptr ? box->text() : dialog->windowTitle()).toStdString();
-        dialog->reject();
-        return;
-    }
+    if (answers_.empty())
+        return answerOrClose(*dialog, failAsUnexpected);
     // From a timer of its own, so that this one keeps polling while the answer opens a dialog.
     QTimer::singleShot(0, dialog,
                        [dialog, answer = answers_.front()] { answerOrClose(*dialog, answer); });

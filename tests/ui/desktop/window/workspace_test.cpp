@@ -116,7 +116,7 @@ TEST_F(WorkspaceWindow, TheWheelOverATableScrollsThePage) {
     showStudy("decision");
     const auto& page = find<QWidget>("decisionPage");
     const QScrollBar* bar = page.findChild<QScrollArea*>()->verticalScrollBar();
-    ASSERT_TRUE(QTest::qWaitFor([bar] { return bar->maximum() > 0; }));
+    waitUntil([bar] { return bar->maximum() > 0; });
     QWidget* cells = page.findChild<QTableView*>()->viewport();
     QWheelEvent turn({5, 5}, cells->mapToGlobal(QPointF(5, 5)), {}, {0, -120}, {}, {},
                      Qt::NoScrollPhase, false);

@@ -25,7 +25,7 @@ protected:
         const viability::Tonnes before = scenario().examinedState();
         QTest::mouseClick(map->canvas(), Qt::LeftButton, {},
                           map->positionOf(0, {preyT, predatorT}));
-        ASSERT_TRUE(QTest::qWaitFor([&] { return scenario().examinedState() != before; }));
+        waitUntil([&] { return scenario().examinedState() != before; });
         driver.waitForResults();
     }
 
