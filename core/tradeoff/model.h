@@ -35,6 +35,18 @@ PESCA_FORMULA V lognormalFactor(const V& normal, double sigma) {
     return exponential(sigma * (normal - sigma / 2));
 }
 
+/// c: how much Q crowds the spawners.
+template <class Q>
+PESCA_FORMULA Q concentration(Response response, const Q& q) {
+    return response == Response::Linear ? q : exponential(q - 1.0);
+}
+
+/// C1 − C2·H, in US$ per tonne.
+template <class V>
+PESCA_FORMULA V priceUnder(const Economy& economy, const V& catchT) {
+    return economy.priceInterceptUsdPerT - economy.priceSlopeUsdPerT2 * catchT;
+}
+
 /// One season of the stock and its fishery: the only place where these equations stand. With
 /// e = Q − 1 and X = B + J:
 ///
@@ -71,8 +83,8 @@ public:
     /// J', before ε.
     template <class V, class Q, class P>
     PESCA_FORMULA V recruits(const V& adults, const Q& q, const Biology<P>& own) const {
-        const Q concentration = response_ == Response::Linear ? q : exponential(q - 1.0);
-        return crowded(own.curve, own.productivity * adults, own.crowding * concentration * adults);
+        return crowded(own.curve, own.productivity * adults,
+                       own.crowding * concentration(response_, q) * adults);
     }
 
     /// N' and B', with the given juveniles as J'. `kept` is (1 − F)·η.
@@ -116,8 +128,8 @@ public:
     /// In US$, undiscounted.
     template <class V>
     PESCA_FORMULA V profitAtEffort(const V& catchT, const V& effort) const {
-        const V price = economy_.priceInterceptUsdPerT - economy_.priceSlopeUsdPerT2 * catchT;
-        return atLeast(price, 0.0) * catchT - economy_.effortCostUsd * effort;
+        return atLeast(priceUnder(economy_, catchT), 0.0) * catchT -
+               economy_.effortCostUsd * effort;
     }
 
     template <class V>

@@ -5,7 +5,9 @@
 namespace pesca::calibration {
 
 Fitted PriceFit::price(double seasonLandingsT) const {
-    return regression.estimate([&](const Numbers& c) { return c[0] - c[1] * seasonLandingsT; });
+    return regression.estimate([&](const Numbers& c) {
+        return tradeoff::priceUnder({c[0], c[1]}, seasonLandingsT);
+    });
 }
 
 PriceFit regressPrice(PriceFit fit) {
@@ -43,19 +45,15 @@ PriceFit regressPrice(PriceFit fit) {
     return fit;
 }
 
-Fitted priceUnder(const tradeoff::Economy& economy, double seasonLandingsT) {
-    return {economy.priceInterceptUsdPerT - economy.priceSlopeUsdPerT2 * seasonLandingsT};
-}
-
 CostEstimate estimateCost(const Fitted& price, double margin, const ObservedMeans& means,
                           const tradeoff::Economy& economy) {
     if (means.fraction() <= 0 || price.value <= 0)
         throw InputError(Tr::tr("The mean catch earns nothing at this price, so a margin gives no "
                                 "cost. Check the catch and its unit."));
-    // θ·F·(X/X₀)^(1 − b) = (1 − margin)·price·H, and F = H / X.
+    // θ·effort = (1 − margin)·price·H, and H = F·X.
+    const tradeoff::Model model({}, {}, {}, economy);
     const double effortPerFraction =
-        std::pow(means.biomassT / economy.referenceBiomassT.value_or(means.biomassT),
-                 1 - economy.stockElasticity);
+        model.effort(means.seasonCatchT, means.fraction()) / means.fraction();
     return {margin, means, price.value, price.mapped([&](double usdPerT) {
                 return (1 - margin) * std::max(usdPerT, 0.0) * means.biomassT / effortPerFraction;
             })};

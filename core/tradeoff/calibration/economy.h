@@ -54,7 +54,6 @@ struct CostEstimate {
 /// Throws InputError.
 CostEstimate estimateCost(const Fitted& price, double margin, const ObservedMeans& means,
                           const tradeoff::Economy& economy = {});
-Fitted priceUnder(const tradeoff::Economy& economy, double seasonLandingsT);
 
 /// The scenario with the estimates and their source. Throws InputError with the fit's obstacle.
 tradeoff::Scenario withPrice(tradeoff::Scenario scenario, const PriceFit& fit);

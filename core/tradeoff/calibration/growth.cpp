@@ -137,6 +137,14 @@ GrowthFit fitGrowth(const VonBertalanffy& curve, const Job& job) {
     return fitFordLine(std::move(fit), job);
 }
 
+double adultWeightG(const tradeoff::Growth& growth) {
+    const tradeoff::Model model(growth, {.fraction = 0}, {});
+    tradeoff::State<double> fish{0, 0, growth.juvenileWeightG * tradeoff::tonnesPerGram};
+    for (const int half : {0, 1})
+        fish = model.grow(fish, 1.0, 1.0, 0.0, model.biology(half));
+    return fish.adults / tradeoff::tonnesPerGram;
+}
+
 tradeoff::Scenario withGrowth(tradeoff::Scenario scenario, const GrowthFit& fit) {
     if (!fit.obstacle.isEmpty())
         throw InputError(fit.obstacle);

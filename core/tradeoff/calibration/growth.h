@@ -57,6 +57,9 @@ struct GrowthFit {
 GrowthFit fitFordLine(GrowthFit fit, const Job& job = {});
 GrowthFit fitGrowth(const VonBertalanffy& curve, const Job& job = {});
 
+/// What a juvenile weighs a year later, where Q is 1.
+double adultWeightG(const tradeoff::Growth& growth);
+
 /// The scenario with the estimates and their source. Throws InputError with the fit's obstacle.
 tradeoff::Scenario withGrowth(tradeoff::Scenario scenario, const GrowthFit& fit);
 

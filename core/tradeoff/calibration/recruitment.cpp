@@ -15,10 +15,6 @@ constexpr double strongestClimate = 1.5; ///< k, at which the CV of Q is 2.9
 /// P2·mean(S), at which Beverton-Holt's recruits no longer depend on the stock.
 constexpr double strongestCrowding = 200;
 
-double concentrationOf(double q, tradeoff::Response response) {
-    return response == tradeoff::Response::Linear ? q : std::exp(q - 1);
-}
-
 // Every observation has its index.
 double qOf(const RecruitmentFit& fit, const Spawning& seen, double strength) {
     return fit.options.climate ? qIn(*fit.options.climate, seen.period, strength).value() : 1;
@@ -26,8 +22,7 @@ double qOf(const RecruitmentFit& fit, const Spawning& seen, double strength) {
 
 // What multiplies ln P1, P2·mean(S) and ln s.
 Numbers predictorsOf(const RecruitmentFit& fit, double spawnersT, int season, double q) {
-    Numbers predictors{1,
-                       -spawnersT / fit.meanSpawnersT * concentrationOf(q, fit.options.response)};
+    Numbers predictors{1, -spawnersT / fit.meanSpawnersT * concentration(fit.options.response, q)};
     if (fit.options.bySeason)
         predictors.push_back(season == 1 ? 1 : 0);
     return predictors;
@@ -248,7 +243,7 @@ double sigmaBeyondClimate(const tradeoff::Scenario& scenario, int environment,
     for (int path = 0; path < paths; ++path)
         climate.draw(path, std::span(concentrations).subspan(path * seasons, seasons));
     for (double& q : concentrations)
-        q = concentrationOf(q, scenario.recruitment.response);
+        q = concentration(scenario.recruitment.response, q);
     // The variance that Q gives to ln R, over the spawning biomasses that were observed.
     double variance = 0;
     for (const Spawning& seen : fit.observations) {

@@ -42,9 +42,7 @@ QString slipIn(const RecruitmentFit& fit, const RecruitmentUse& use,
 QString slipIn(const GrowthFit& fit, const OptionalScenario& scenario) {
     if (!scenario)
         return {};
-    const tradeoff::Growth& growth = scenario->growth;
-    const auto grown = [&](double weightG) { return growth.fordAlphaG + growth.fordRho * weightG; };
-    const double adultG = grown(grown(growth.juvenileWeightG));
+    const double adultG = adultWeightG(scenario->growth);
     if (!isFarFrom(fit.largestWeightG, adultG))
         return {};
     return Tr::tr("A largest weight of %1 is far from the %2 of the scenario's adults. Check that "

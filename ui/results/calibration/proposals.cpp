@@ -201,7 +201,7 @@ EconomyProposal propose(const OptionalScenario& scenario, const std::optional<Pr
     if (margin && proposal.obstacle.isEmpty()) {
         const tradeoff::Economy economy = scenario ? scenario->economy : tradeoff::Economy();
         const double catchT = margin->means.seasonCatchT;
-        proposal.cost = estimateCost(fit ? fit->price(catchT) : priceUnder(economy, catchT),
+        proposal.cost = estimateCost(fit ? fit->price(catchT) : Fitted{priceUnder(economy, catchT)},
                                      margin->share, margin->means, economy);
     }
     proposal.presentation = present(fit, proposal.cost);

@@ -79,7 +79,7 @@ TEST(Economy, TheCostGivesTheMarginAtTheMeanCatch) {
         YearSpan{2000, 2002});
     EXPECT_DOUBLE_EQ(means.biomassT, 10.6e6);
     EXPECT_DOUBLE_EQ(means.seasonCatchT, 2.6e6);
-    const Fitted price = priceUnder(anchoveta().economy, 2.6e6);
+    const Fitted price{priceUnder(anchoveta().economy, 2.6e6)};
     EXPECT_RELATIVE(estimateCost(price, 0.5, means).effortCostUsd.value, 1.8e9, 0.01);
     tradeoff::Scenario schooling = anchoveta();
     schooling.economy.stockElasticity = 0.2;

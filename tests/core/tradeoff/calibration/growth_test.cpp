@@ -52,5 +52,10 @@ TEST(Growth, RefusesWeightsThatGiveNoUsableLine) {
                     "rise with age");
 }
 
+TEST(Growth, AnAdultIsAJuvenileAfterTwoStepsOfFordsLine) {
+    EXPECT_RELATIVE(adultWeightG({.juvenileWeightG = 5, .fordAlphaG = 10, .fordRho = 0.8}), 21.2,
+                    1e-12);
+}
+
 } // namespace
 } // namespace pesca::calibration
