@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 
 #include "app/commands/tradeoff/tradeoff_json.h"
+#include "app/commands/tradeoff/trajectories_csv.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
 #include "core/io/scenario/situations.h"
-#include "core/io/trajectories_csv.h"
 #include "ui/results/tradeoff/choice_study.h"
 #include "ui/results/tradeoff/frontier_chart.h"
 #include "ui/results/tradeoff/frontier_study.h"

@@ -3,7 +3,7 @@
 #include "core/io/files.h"
 #include "core/tradeoff/analyses/fishery.h"
 
-namespace pesca {
+namespace pesca::cli {
 
 /// Every season of every replicate, under English keys and with all its digits.
 class TrajectoriesCsv {
@@ -18,4 +18,4 @@ private:
     FileWriter file_;
 };
 
-} // namespace pesca
+} // namespace pesca::cli

@@ -1,9 +1,9 @@
-#include "core/io/trajectories_csv.h"
+#include "app/commands/tradeoff/trajectories_csv.h"
 
 #include "core/common/number_text.h"
 #include "core/io/table_export.h"
 
-namespace pesca {
+namespace pesca::cli {
 
 TrajectoriesCsv::TrajectoriesCsv(const QString& path) : file_(path) {
     QString header = "environment,policy,replicate,season,q,adult_number,adult_biomass_t,"
@@ -43,4 +43,4 @@ void TrajectoriesCsv::add(const tradeoff::Fishery& fishery, const Job& job) {
     }
 }
 
-} // namespace pesca
+} // namespace pesca::cli
