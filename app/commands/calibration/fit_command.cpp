@@ -108,8 +108,7 @@ Output runFit(const Invocation& call) {
     if (!fitKinds().contains(kind))
         throw InputError(Tr::tr("“%1” cannot be fitted. Use recruitment, growth, price or cost.")
                              .arg(excerpt(kind)));
-    ToolFlags flags;
-    flags.call = call;
+    ToolFlags flags(call);
     flags.dataPath = call.file();
     if (kind == "cost" || call.has("scenario"))
         flags.scenario = call.onFile(kind == "cost" ? call.file() : call.text("scenario"))

@@ -50,9 +50,7 @@ Output runHindcastCommand(const Invocation& call) {
     if (!call.has("catches"))
         throw InputError(Tr::tr("%1 needs --%2.").arg("hindcast", "catches"));
     call.refuseBoth("climate", "environment");
-    ToolFlags flags;
-    flags.call = call;
-    flags.scenario = scenario;
+    ToolFlags flags(call, scenario);
     flags.dataPath = call.text("catches");
     if (const auto named = call.environment(scenario.environmentNames()))
         flags.namedClimate = climateOfEnvironment(scenario.environments[*named]);

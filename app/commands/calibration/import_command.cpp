@@ -22,8 +22,7 @@ Answers answersOption(const Invocation& call) {
         answers.values[name] = matlab::readValue(entry.section('=', 1));
     }
     call.requireWith({"q-autocorrelation"}, "q-cv");
-    ToolFlags flags;
-    flags.call = call;
+    ToolFlags flags(call);
     declareQ(flags, call.has("q-table") ? QOrigin::Table : QOrigin::Random, answers);
     return answers;
 }

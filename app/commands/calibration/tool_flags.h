@@ -8,6 +8,11 @@ namespace pesca::cli {
 /// Reads a tool's inputs from a call, and lists their flags. On an empty call it only lists them.
 class ToolFlags : public calibration::ToolVisitor {
 public:
+    explicit ToolFlags(Invocation given = {}, calibration::OptionalScenario opened = {})
+        : call(std::move(given)) {
+        scenario = std::move(opened);
+    }
+
     Invocation call;
     /// The file of the main table.
     std::optional<QString> dataPath;

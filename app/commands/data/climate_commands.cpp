@@ -25,8 +25,7 @@ Output runClimate(const Invocation& call) {
     if (call.has("scenario") != call.has("output"))
         throw InputError(Tr::tr(
             "--scenario and --output go together: the scenario to read, and the one to save."));
-    ToolFlags flags;
-    flags.call = call;
+    ToolFlags flags(call);
     if (call.has("scenario"))
         flags.scenario = call.onFile(call.text("scenario")).scenario<tradeoff::Scenario>();
     const ClimateIndex index =

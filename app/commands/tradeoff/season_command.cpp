@@ -1,11 +1,11 @@
-#include "app/cli/command.h"
+#include "app/commands/calibration/tool_flags.h"
 
-#include "app/cli/table_options.h"
 #include "app/commands/tradeoff/tradeoff_json.h"
 #include "core/import/length_survey/season_survey.h"
 #include "core/tradeoff/history_fit/current_fit.h"
 #include "core/tradeoff/history_fit/history_climate.h"
 #include "core/tradeoff/history_fit/history_fit.h"
+#include "ui/results/calibration/survey_tool.h"
 #include "ui/results/tradeoff/presentations.h"
 
 namespace pesca::cli {
@@ -25,18 +25,10 @@ std::optional<length_survey::SeasonSurvey> lengthsOption(const Invocation& call)
 }
 
 Scenario withSurveyOptions(const Invocation& call, Scenario scenario) {
-    const Range tonnes = positiveUpTo(tradeoff::mostTonnes);
     const auto lengths = lengthsOption(call);
-    if (!lengths && !call.has("survey"))
-        throw InputError(Tr::tr("Give the total biomass that the survey found, in tonnes."),
-                         {.option = "--survey T"});
-    history_fit::NewSurvey survey =
-        lengths ? lengths->survey
-                : history_fit::NewSurvey{call.number("survey", tonnes).value_or(0),
-                                         call.number("ssb", tonnes)};
-    survey.index = call.number("index", {});
-    survey.lastCatchT = call.number("last-catch", {0, tradeoff::mostTonnes});
-    survey.correctsOpenSeason = scenario.history.isOpen() && call.has("correct");
+    history_fit::NewSurvey survey = lengths ? lengths->survey : history_fit::NewSurvey();
+    ToolFlags flags(call, scenario);
+    declareSurvey(flags, survey);
     if (const auto climate = climateOption(call); climate && scenario.history.seasons() > 0)
         scenario.history = history_fit::withClimate(scenario.history, *climate).history;
     scenario = withSurvey(std::move(scenario), survey);
@@ -70,16 +62,15 @@ Output runSeason(const Invocation& call) {
 } // namespace
 
 Command seasonCommand() {
+    ToolFlags flags;
+    history_fit::NewSurvey none;
+    declareSurvey(flags, none);
     std::vector<OptionSpec> options{
-        {"survey", "T", Tr::tr("The total biomass that the survey found, in tonnes.")},
-        {"ssb", "T", Tr::tr("Its spawning biomass, in tonnes.")},
         {"by-length", "FILE",
-         Tr::tr("Take both from this length survey, and show its advice too.")},
-        {"last-catch", "T", Tr::tr("The catch of the open season, which closes it.")},
-        {"correct", {}, Tr::tr("Replace the survey of the open season, and open no new one.")},
-        {"index", "Z", Tr::tr("The season's climate index, in its own units.")},
+         Tr::tr("Take --survey and --ssb from this length survey, and show its advice too.")},
         {"quota", "T", Tr::tr("Also assess this quota, in tonnes.")},
         {"output", "OUT.pesca", Tr::tr("Save the scenario with the survey and the new fit.")}};
+    options.insert(options.begin(), flags.options.begin(), flags.options.end());
     addSecondTable(
         options, "climate",
         Tr::tr("A climate index. By default, the one that the scenario's history holds, if any."));

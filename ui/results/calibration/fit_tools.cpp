@@ -6,6 +6,8 @@
 #include "core/import/tradeoff/recruitment_table.h"
 #include "core/tradeoff/history_fit/history_fit.h"
 
+#include <QScopeGuard>
+
 namespace pesca::calibration {
 namespace {
 
@@ -117,25 +119,21 @@ auto proposalOf(Tool tool, Arguments... arguments) {
     };
 }
 
-FitTool::Compute declareHistoryFit(ToolVisitor& visitor) {
-    const tradeoff::Scenario scenario = visitor.scenario.value();
-    const SharedTable table =
-        visitor.data({"data", Tr::tr("Catches and surveys")}, historyColumns());
-    const std::optional<YearSpan> years = visitor.yearsToUse();
-    const ClimateChoice climate = visitor.climate({"climate", Tr::tr("Climate index")},
-                                                  history_fit::climateIndexIn(scenario.history));
-    if (!table)
-        return {};
-    return [=](const Job& job) {
-        const history_fit::ReadHistory read =
-            history_fit::readHistory(*table, climate.index, years);
-        tradeoff::Scenario withHistory = scenario;
-        withHistory.history = read.history;
-        Proposal proposal =
-            propose(scenario, *history_fit::rememberedFitWithSkill(withHistory, job));
-        proposal.presentation.notes << read.notes;
-        return proposal;
+tradeoff::History withinYears(const tradeoff::History& history, const YearSpan& years) {
+    const auto startOf = [&](int year) {
+        return std::clamp(2 * (year - history.firstYear) - history.halfOf(0), 0, history.seasons());
     };
+    if (startOf(years.first) == startOf(years.last + 1))
+        throw InputError(Tr::tr("%1 has no catches in those years.").arg(history.source),
+                         {.option = "--years"});
+    return history.part(startOf(years.first), startOf(years.last + 1));
+}
+
+history_fit::ReadHistory ownHistory(const tradeoff::History& stored,
+                                    const std::optional<ClimateIndex>& climate,
+                                    const std::optional<YearSpan>& years) {
+    const tradeoff::History kept = years ? withinYears(stored, *years) : stored;
+    return climate ? history_fit::withClimate(kept, *climate) : history_fit::ReadHistory{kept};
 }
 
 } // namespace
@@ -149,8 +147,8 @@ void ToolVisitor::when(bool applies, const QString& key, const std::function<voi
     const std::optional<QString> outer = ruledOutBy_;
     if (!applies && !outer)
         ruledOutBy_ = key;
+    const auto restore = qScopeGuard([&] { ruledOutBy_ = outer; });
     declare();
-    ruledOutBy_ = outer;
 }
 
 Work<RecruitmentFit, RecruitmentProposal> recruitmentTool(ToolVisitor& visitor) {
@@ -294,13 +292,49 @@ Work<Hindcast> hindcastTool(ToolVisitor& visitor) {
     };
 }
 
+Work<history_fit::HistoryFit> historyTool(ToolVisitor& visitor, bool isInWindow) {
+    const tradeoff::Scenario scenario = visitor.scenario.value_or(tradeoff::Scenario());
+    const SharedTable table =
+        visitor.data({"data", Tr::tr("Catches and surveys")}, historyColumns());
+    const bool fitsOwn = !table && !isInWindow && scenario.history.seasons() > 0;
+    const std::optional<YearSpan> years = visitor.yearsToUse();
+    bool withSkill = isInWindow;
+    visitor.flag(withSkill,
+                 {.key = "rolling",
+                  .help = Tr::tr(
+                      "Also predict each later survey from a fit to the seasons before it alone."),
+                  .scope = Scope::FileOnly});
+    const ClimateChoice climate = visitor.climate(
+        {.key = "climate",
+         .label = Tr::tr("Climate index"),
+         .help = Tr::tr("By default, the one that the scenario's history holds, if any.")},
+        fitsOwn ? std::nullopt : history_fit::climateIndexIn(scenario.history));
+    visitor.warnings.clear(); // the history's notes have those that hold for this fit
+    if (!table && !fitsOwn)
+        return {};
+    return [=](const Job& job) {
+        const history_fit::ReadHistory read =
+            table ? history_fit::readHistory(*table, climate.index, years)
+                  : ownHistory(scenario.history, climate.index, years);
+        tradeoff::Scenario withHistory = scenario;
+        withHistory.history = read.history;
+        withHistory.history.heldOutSeasons = scenario.history.heldOutSeasons;
+        const history_fit::HistoryFit fit =
+            withSkill ? *history_fit::rememberedFitWithSkill(withHistory, job)
+                      : history_fit::fitHistory(withHistory, job);
+        Proposal proposal = propose(scenario, fit);
+        proposal.presentation.notes << read.notes;
+        return std::pair(fit, proposal);
+    };
+}
+
 FitTool historyFitTool() {
     return {
         "condition", Tr::tr("Fit to history"),
         Tr::tr("Open or paste a table with the catch of each season, and the surveys of total or "
                "spawning biomass that you have. PESCA fits the model under two recruitment curves, "
                "which takes a few seconds, and shows how far to believe it."),
-        historyColumns(), declareHistoryFit};
+        historyColumns(), proposalOf(historyTool, true)};
 }
 
 std::vector<FitTool> fitTools() {

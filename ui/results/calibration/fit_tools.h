@@ -53,6 +53,9 @@ Work<GrowthFit> growthTool(ToolVisitor& visitor, bool fromCurve);
 /// The cost alone rests on the scenario's price.
 Work<std::optional<PriceFit>, EconomyProposal> economyTool(ToolVisitor& visitor, bool withPrices);
 Work<Hindcast> hindcastTool(ToolVisitor& visitor);
+/// The window waits for a table, and always judges the rolling skill. Without a table, a command
+/// fits the scenario's own history.
+Work<history_fit::HistoryFit> historyTool(ToolVisitor& visitor, bool isInWindow);
 
 /// A tool as the window offers it.
 struct FitTool {

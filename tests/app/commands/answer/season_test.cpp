@@ -44,6 +44,7 @@ TEST(SeasonCommand, TwoSeasonsAreEnteredSavedAndOpenedAgain) {
     expectRefusal(next, "2027-I is still open");
     expectRefusal(next + QStringList{"--last-catch", "9e6"}, "that season alone");
     expectRefusal(next + QStringList{"--last-catch", "2000"}, "thousand");
+    expectRefusal(next + QStringList{"--last-catch", "2e6", "--correct"}, "--correct");
     EXPECT_FALSE(QFile::exists(second));
     const QJsonObject crash = jsonOf(next + QStringList{"--last-catch", "2e6", "--index", "1.5"});
     EXPECT_EQ(crash["season"], 2);

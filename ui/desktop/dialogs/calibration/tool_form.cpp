@@ -33,7 +33,6 @@ void ToolForm::useTablesOf(Document& document, QDialog* dialog,
 void ToolForm::startReading() {
     warnings.clear();
     missing.clear();
-    ruledOutBy_.reset();
 }
 
 // An entry with data goes by that, since its place may change. The others go by their place, since
@@ -141,7 +140,7 @@ FieldValue ToolForm::readLine(const Field& field) {
     if (!typed.value || typed.asThousands)
         throw InputError(spec.label + ": " + whyNoClearNumber(text));
     Field given = field;
-    given.value = *typed.value * spec.unit.scale;
+    given.value = roundedTo(*typed.value * spec.unit.scale, 15); // 8.2 million is a whole number
     if (const auto problem = checkValue(given, spec.unit))
         throw InputError(spec.label + ": " + *problem);
     return given.value;

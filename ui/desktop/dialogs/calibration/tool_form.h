@@ -26,6 +26,7 @@ public:
     void useTablesOf(Document& document, QDialog* dialog, std::optional<ImportedTable> offered);
     /// Forgets what the last reading found.
     void startReading();
+    void focusOn(const QString& key) { inputs_.at(key).control->setFocus(); }
 
     /// What the controls hold, by the keys of their inputs.
     QVariantMap choices() const;

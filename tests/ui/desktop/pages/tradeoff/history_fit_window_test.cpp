@@ -34,6 +34,8 @@ TEST(HistoryFitWindow, GoesFromATableOfSeasonsToAFitThatCanBeUndone) {
     WindowDriver driver;
     Document& document = driver.window.document();
     const auto scenario = [&] { return document.scenario().as<tradeoff::Scenario>(); };
+    document.edit(withField(document.scenario(), "condition.held_out_seasons", 2.0), "hold out");
+    document.undoStack().setClean();
     driver.onDialog([](QDialog& offer) { offer.findChild<QPushButton*>("condition")->click(); });
     driver.onDialog([](QDialog& preview) { preview.accept(); });
     driver.onDialog([](QDialog& dialog) {
@@ -43,6 +45,7 @@ TEST(HistoryFitWindow, GoesFromATableOfSeasonsToAFitThatCanBeUndone) {
     });
     driver.window.openFile(sourceFile("resources/data/anchoveta-seasons.csv"));
     EXPECT_EQ(scenario().uncertainty.draws[1].rows(), 1000);
+    EXPECT_EQ(scenario().history.heldOutSeasons, 2);
     EXPECT_EQ(document.environmentNames()[document.environment()], "Histórico");
 
     driver.window.workspace().showStudy("condition");

@@ -64,7 +64,7 @@ TEST_F(SeasonWindow, ASurveyGivesItsQuotaAndAfterReopeningTheNextSeasonFollows) 
         if (runner().freshness() == Freshness::Provisional && document().refit())
             provisionalT = figure(0);
     });
-    enterSurvey({{"total", "8,2"}});
+    enterSurvey({{"survey", "8,2"}});
     waitForFit();
     const double quotaT = figure(0);
     EXPECT_GT(quotaT, 0);
@@ -88,9 +88,11 @@ TEST_F(SeasonWindow, ASurveyGivesItsQuotaAndAfterReopeningTheNextSeasonFollows) 
     EXPECT_EQ(figure(0), quotaT);
     EXPECT_FALSE(document().isModified());
 
-    EXPECT_CONTAINS(refusalOf({{"total", "7"}}), "2027-I");
-    EXPECT_CONTAINS(refusalOf({{"lastCatch", "9"}, {"total", "7"}}), "2027-I");
-    enterSurvey({{"lastCatch", "1.9"}, {"total", "7"}, {"spawners", "5"}});
+    EXPECT_CONTAINS(refusalOf({{"survey", "7"}}), "2027-I");
+    EXPECT_CONTAINS(refusalOf({{"last-catch", "9"}, {"survey", "7"}}), "2027-I");
+    EXPECT_CONTAINS(refusalOf({{"last-catch", "1.9"}}), "Give the total biomass");
+    EXPECT_CONTAINS(refusalOf({{"last-catch", "1.9"}, {"survey", "2000000"}}), "Total biomass: ");
+    enterSurvey({{"last-catch", "1.9"}, {"survey", "7"}, {"ssb", "5"}});
     waitForFit();
     EXPECT_CONTAINS(summary(), "2027-II");
     EXPECT_EQ(history().seasons(), before.history.seasons() + 2);
@@ -102,11 +104,11 @@ TEST_F(SeasonWindow, ARefusedOrCancelledSurveyLeavesTheScenarioAsItWas) {
     const tradeoff::Scenario before = scenario();
     const double quotaT = figure(0);
     for (const char* wrongUnit : {"8200", "8200000", "0.0082"})
-        EXPECT_NE(refusalOf({{"total", wrongUnit}}), "") << wrongUnit;
-    EXPECT_CONTAINS(refusalOf({{"total", "6"}, {"spawners", "8"}}), "swapped");
+        EXPECT_NE(refusalOf({{"survey", wrongUnit}}), "") << wrongUnit;
+    EXPECT_CONTAINS(refusalOf({{"survey", "6"}, {"ssb", "8"}}), "swapped");
     EXPECT_EQ(document().undoStack().count(), 0);
 
-    enterSurvey({{"total", "6.1"}});
+    enterSurvey({{"survey", "6.1"}});
     find<QPushButton>("cancel").click();
     waitForFit();
     EXPECT_TRUE(scenario() == before);
