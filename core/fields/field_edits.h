@@ -16,6 +16,13 @@ enum class ListEdit { Add, Duplicate, Remove };
 AnyScenario withListEdit(const AnyScenario& scenario, const QString& listPath, ListEdit edit,
                          int index = 0);
 
+/// A ready-made entry for a list.
+struct EntryTemplate {
+    QString label;
+    /// The scenario with the entry at the end of the list.
+    AnyScenario added;
+};
+
 /// These two are steps of an edit, and may leave it unusable. No other value follows theirs, and a
 /// path that the scenario lacks is passed over.
 AnyScenario withValues(const AnyScenario& scenario, FieldValues values);

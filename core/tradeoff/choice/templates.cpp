@@ -2,7 +2,6 @@
 
 #include "core/common/number_text.h"
 #include "core/common/transformed.h"
-#include "core/fields/field_edits.h"
 #include "core/tradeoff/climate_environment.h"
 #include "core/tradeoff/simulation/indicators.h"
 
@@ -12,11 +11,11 @@ namespace {
 template <class Entry>
 std::vector<EntryTemplate> offered(const Scenario& scenario, std::vector<Entry> Scenario::*list,
                                    const std::vector<Entry>& entries) {
-    return transformed(entries, [&](Entry entry) {
-        EntryTemplate offer{entry.name, scenario};
-        entry.name = uniqueName(entry.name, textsOf(scenario.*list, &Entry::name));
-        (offer.added.*list).push_back(std::move(entry));
-        return offer;
+    return transformed(entries, [&](const Entry& entry) {
+        Scenario added = scenario;
+        (added.*list).push_back(entry);
+        (added.*list).back().name = uniqueName(entry.name, textsOf(scenario.*list, &Entry::name));
+        return EntryTemplate{entry.name, added};
     });
 }
 

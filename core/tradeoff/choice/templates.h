@@ -1,16 +1,10 @@
 #pragma once
 
 #include "core/common/year_span.h"
+#include "core/fields/field_edits.h"
 #include "core/tradeoff/scenario.h"
 
 namespace pesca::tradeoff {
-
-/// A ready-made entry for one of the scenario's lists.
-struct EntryTemplate {
-    QString label;
-    /// The scenario with the entry at the end of the list.
-    Scenario added;
-};
 
 /// For "policy", "environment", "goal" and "situation"; empty for any other list.
 std::vector<EntryTemplate> templatesFor(const Scenario& scenario, const QString& list);

@@ -109,13 +109,13 @@ void ListForm::showEntry() {
 void ListForm::offerTemplates() {
     const auto templatesOf = analysisOf(document_.scenario()).templates;
     const auto templates =
-        templatesOf ? templatesOf(document_.scenario(), list_.path) : std::vector<ListTemplate>();
+        templatesOf ? templatesOf(document_.scenario(), list_.path) : std::vector<EntryTemplate>();
     if (templates.empty())
         return apply(ListEdit::Add, add_->text());
     auto* menu = new QMenu(this);
     menu->setObjectName("templates");
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    for (const ListTemplate& offer : templates)
+    for (const EntryTemplate& offer : templates)
         menu->addAction(withoutMnemonic(offer.label), this, [this, offer] {
             if (tryOrTell(this, [&] {
                     document_.edit(offer.added, list_.spec.label + ": " + add_->text());

@@ -26,9 +26,9 @@ void addProblem(QBoxLayout* layout, GridModel* model, GridView* view, const QStr
     QObject::connect(notice, &HeldInputNotice::kept, model, &GridModel::insist);
     QObject::connect(notice, &HeldInputNotice::correctionWanted, view,
                      [view] { view->setFocus(); });
-    QPushButton* discard =
-        appendButton(layout, prefix + ":discard", Tr::tr("Discard these changes"),
-                     [model] { model->discard(); });
+    QPushButton* discard = pushButton(prefix + ":discard", Tr::tr("Discard these changes"),
+                                      [model] { model->discard(); });
+    layout->addWidget(discard);
     const auto show = [model, notice, discard] {
         notice->showObjection(model->objection());
         discard->setVisible(!model->objection().reason.isEmpty());
@@ -59,18 +59,30 @@ void reloadSource(const GridModel& model, GridView& view) {
 }
 
 void addSource(QBoxLayout* layout, GridModel* model, GridView* view) {
-    auto* row = new QHBoxLayout;
-    layout->addLayout(row);
     QLabel* label = plainLabel();
     label->setObjectName(model->spec().path + ":source");
-    row->addWidget(label, 1);
-    QPushButton* reload = appendButton(row, model->spec().path + ":reload", Tr::tr("Reload"),
-                                       [model, view] { reloadSource(*model, *view); });
+    QPushButton* reload = pushButton(model->spec().path + ":reload", Tr::tr("Reload"),
+                                     [model, view] { reloadSource(*model, *view); });
+    layout->addLayout(abreast({{label, 1}, reload}));
     model->document().follow(label, [model, label, reload] {
         const QString name = sourceNameOf(*model);
         showTextOrHide(label, name.isEmpty() ? name : Tr::tr("Read from “%1”").arg(name));
         reload->setVisible(!name.isEmpty());
     });
+}
+
+void addInputButtons(QBoxLayout* row, const GridModel& model, GridView* view,
+                     const QString& prefix) {
+    if (!model.spec().firstSeasonTime) {
+        QPushButton* file =
+            pushButton(prefix + ":import", Tr::tr("Import…"), [view] { view->importFile(); });
+        file->setToolTip(Tr::tr("Replace the values with those of a CSV, text or Excel file."));
+        row->addWidget(file);
+    }
+    QPushButton* paste = pushButton(prefix + ":paste", Tr::tr("Paste"), [view] { view->paste(); });
+    paste->setToolTip(plainToolTip(Tr::tr("Cells copied with their headers replace the table. "
+                                          "Others go in from the selected cell on.")));
+    row->addWidget(paste);
 }
 
 } // namespace
@@ -91,14 +103,9 @@ GridEditor::GridEditor(Document& document, const GridSpec& spec)
         addSource(layout, model_, view);
     addProblem(layout, model_, view, spec.path);
     layout->addWidget(view);
-    if (!spec.firstSeasonTime)
-        appendButton(buttons, spec.path + ":import", Tr::tr("Import…"), [view] {
-            view->importFile();
-        })->setToolTip(Tr::tr("Replace the values with those of a CSV, text or Excel file."));
-    appendButton(buttons, spec.path + ":paste", Tr::tr("Paste"), [view] { view->paste(); })
-        ->setToolTip(plainToolTip(Tr::tr("Cells copied with their headers replace the table. "
-                                         "Others go in from the selected cell on.")));
-    appendButton(buttons, spec.path + ":enlarge", Tr::tr("Enlarge…"), [this] { enlarge(); });
+    addInputButtons(buttons, *model_, view, spec.path);
+    buttons->addWidget(
+        pushButton(spec.path + ":enlarge", Tr::tr("Enlarge…"), [this] { enlarge(); }));
 
     const auto fit = [this, view, caption] {
         const GridDraft& draft = model_->draft();
@@ -131,16 +138,15 @@ void GridEditor::enlarge() {
     addProblem(layout, model_, view, "large");
     auto* buttons = new QHBoxLayout;
     layout->addLayout(buttons);
-    if (!model_->spec().firstSeasonTime)
-        appendButton(buttons, "large:import", Tr::tr("Import…"), [view] { view->importFile(); });
-    appendButton(buttons, "large:paste", Tr::tr("Paste"), [view] { view->paste(); });
-    appendButton(buttons, "large:insert", Tr::tr("Insert a row"), [view] { view->insertRow(); });
-    appendButton(buttons, "large:remove", Tr::tr("Remove rows"), [view] {
+    addInputButtons(buttons, *model_, view, "large");
+    buttons->addWidget(
+        pushButton("large:insert", Tr::tr("Insert a row"), [view] { view->insertRow(); }));
+    buttons->addWidget(pushButton("large:remove", Tr::tr("Remove rows"), [view] {
         if (view->currentIndex().isValid())
             view->removeRows();
-    });
+    }));
     buttons->addStretch();
-    appendButton(buttons, "large:close", Tr::tr("Close"), [dialog] { dialog->accept(); });
+    buttons->addWidget(pushButton("large:close", Tr::tr("Close"), [dialog] { dialog->accept(); }));
     QUndoStack* undo = &model_->document().undoStack();
     connect(new QShortcut(QKeySequence::Undo, dialog), &QShortcut::activated, undo,
             &QUndoStack::undo);

@@ -23,15 +23,14 @@ TablePreview::TablePreview(Examine examine, QWidget* parent)
           plainLabel(Tr::tr("Open a text file or a workbook, or paste cells with their headers."))),
       choices_(new TableChoices), model_(new PreviewModel(this)), view_(new QTableView),
       question_(plainLabel()), notes_(new QPlainTextEdit) {
-    auto* top = new QHBoxLayout;
-    appendButton(top, "table:open", Tr::tr("Open a file…"), [this] {
+    QPushButton* open = pushButton("table:open", Tr::tr("Open a file…"), [this] {
         if (std::optional<TableSource> source = askForTable(this))
             setSource(std::move(*source));
     });
-    appendButton(top, "table:paste", Tr::tr("Paste cells"), [this] {
-        tryOrTell(this, [&] { setSource(pastedTable(QApplication::clipboard()->text())); });
+    QPushButton* paste = pushButton("table:paste", Tr::tr("Paste cells"), [this] {
+        setSource(pastedTable(QApplication::clipboard()->text()));
     });
-    top->addWidget(name_, 1);
+    QHBoxLayout* top = abreast({open, paste, {name_, 1}});
 
     view_->setObjectName("table:rows");
     view_->setModel(model_);

@@ -65,7 +65,7 @@ void StudyPage::addControls(QWidget* controls) {
 }
 
 void StudyPage::takeOwnQuotaFrom(const std::function<bool(const QString& chartId)>& showsQuota) {
-    const auto take = [this, showsQuota](const QString& chartId, int /*panel*/, Point position) {
+    const auto take = [this, showsQuota](const QString& chartId, Point position) {
         const QString path = "decision.own_quota_t";
         if (showsQuota(chartId))
             document_.edit(withField(document_.scenario(), path, clickedTonnes(position.x)),

@@ -261,12 +261,11 @@ void ChartView::queueClick(QPointF position) {
     const Curve* curve = pick ? &chart().panels[pick->panel].curves[pick->curve] : nullptr;
     if (curve != nullptr && !curve->pointIds.empty())
         QTimer::singleShot(0, this,
-                           std::bind_front(&ChartView::picked, this, chart().id,
-                                           curve->pointIds[pick->point],
+                           std::bind_front(&ChartView::picked, this, curve->pointIds[pick->point],
                                            curve->points[pick->point]));
     else
         QTimer::singleShot(0, this,
-                           std::bind_front(&ChartView::clicked, this, chart().id, *panel,
+                           std::bind_front(&ChartView::clicked, this, chart().id,
                                            plot_->fromPixels(*panel, position)));
 }
 

@@ -38,9 +38,9 @@ public:
 
 signals:
     /// A click on a point that has an id.
-    void picked(const QString& chartId, int id, pesca::Point point);
+    void picked(int id, pesca::Point point);
     /// Any other click inside a panel, in stored units.
-    void clicked(const QString& chartId, int panel, pesca::Point position);
+    void clicked(const QString& chartId, pesca::Point position);
 
     /// A click on, or a drag along, the curve of this track reached one of its points.
     void tracked(int track, int point);

@@ -125,12 +125,13 @@ void FigureForm::addSize(QFormLayout* form) {
     auto* presets = new QHBoxLayout;
     // A journal's column and page. Each takes the height that suits the chart.
     for (const double widthCm : {8.5, 17.0}) {
-        appendButton(presets, widthCm < 17 ? "oneColumn" : "twoColumns",
-                     formatNumber(widthCm) + " cm", [this, widthCm] {
-                         figure_.widthCm = widthCm < 17 ? std::optional(widthCm) : std::nullopt;
-                         figure_.heightCm.reset();
-                         finishEdit();
-                     });
+        const auto take = [this, widthCm] {
+            figure_.widthCm = widthCm < 17 ? std::optional(widthCm) : std::nullopt;
+            figure_.heightCm.reset();
+            finishEdit();
+        };
+        presets->addWidget(pushButton(widthCm < 17 ? "oneColumn" : "twoColumns",
+                                      formatNumber(widthCm) + " cm", take));
     }
     form->addRow(Tr::tr("Size:"), presets);
     const auto addNumber = [&](const QString& label, Range range, double scale, auto& member) {

@@ -21,8 +21,8 @@ public:
     void setFreshness(Freshness freshness);
 
 signals:
-    void chartClicked(const QString& chartId, int panel, pesca::Point position);
-    void chartPicked(const QString& chartId, int id, pesca::Point point);
+    void chartClicked(const QString& chartId, pesca::Point position);
+    void chartPicked(int id, pesca::Point point);
     /// The user chose a row, which starts with this cell.
     void rowChosen(const pesca::Cell& name);
 

@@ -134,13 +134,6 @@ QPushButton* pushButton(const QString& name, const QString& text,
     return button;
 }
 
-QPushButton* appendButton(QLayout* layout, const QString& name, const QString& text,
-                          const std::function<void()>& act) {
-    QPushButton* button = pushButton(name, text, act);
-    layout->addWidget(button);
-    return button;
-}
-
 bool tryOrTell(QWidget* parent, const std::function<void()>& action) {
     try {
         action();

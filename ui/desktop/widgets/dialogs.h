@@ -46,9 +46,6 @@ bool takesFirstAnswer(QWidget* parent, const QString& question, const QString& f
 
 /// A button that Enter in a dialog does not press. If the action throws, it shows why.
 QPushButton* pushButton(const QString& name, const QString& text, const std::function<void()>& act);
-/// The same at the end of the layout.
-QPushButton* appendButton(QLayout* layout, const QString& name, const QString& text,
-                          const std::function<void()>& act);
 
 /// Runs the action. If it throws, shows why and returns false.
 bool tryOrTell(QWidget* parent, const std::function<void()>& action);

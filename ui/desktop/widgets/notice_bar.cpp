@@ -30,7 +30,7 @@ void NoticeBar::showText(const QString& text) {
 
 void NoticeBar::addButton(const QString& name, const QString& text,
                           const std::function<void()>& run) {
-    appendButton(layout(), name, text, run);
+    layout()->addWidget(pushButton(name, text, run));
 }
 
 } // namespace pesca

@@ -12,7 +12,6 @@
 #include "ui/desktop/window/input_questions.h"
 #include "ui/results/analyses.h"
 
-#include <QTableView>
 #include <QTimer>
 
 namespace pesca {
@@ -83,8 +82,10 @@ bool fillsIn(QWidget* parent, Document& draft, QWidget* form, const QString& tit
     QDialogButtonBox* buttons = closingButton(&dialog, QDialogButtonBox::Cancel);
     buttons->addButton(create, QDialogButtonBox::ActionRole);
     dialog.setLayout(stacked({scrolling(form), refusal, buttons}));
-    // A table needs room to grow.
-    resizeWithinScreen(&dialog, {880, form->findChild<QTableView*>() != nullptr ? 680 : 480});
+    const bool hasTable =
+        std::ranges::any_of(describeFields(draft.scenario()).groups,
+                            [](const FieldGroup& group) { return group.spec.columns; });
+    resizeWithinScreen(&dialog, {880, hasTable ? 680 : 480}); // a table needs room to grow
     QTimer::singleShot(0, &dialog, [&] { draft.inputs().focus("title"); }); // once it is shown
     return dialog.exec() == QDialog::Accepted;
 }
@@ -103,9 +104,8 @@ std::unique_ptr<Document> askForNewDocument(QWidget* parent) {
             if (document)
                 dialog.accept();
         }));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    dialog.setLayout(stacked({scrolling(holding(column)), buttons}));
+    dialog.setLayout(
+        stacked({scrolling(holding(column)), closingButton(&dialog, QDialogButtonBox::Cancel)}));
     resizeWithinScreen(&dialog, {760, 440});
     dialog.exec();
     return document;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/common/job.h"
+#include "core/fields/field_edits.h"
 #include "ui/results/presentation/presentation.h"
 
 #include <QVariantMap>
@@ -83,13 +84,6 @@ struct Study {
     bool isUnderMore = false;
 };
 
-/// A ready-made entry for a list.
-struct ListTemplate {
-    QString label;
-    /// The scenario with the entry at the end of the list.
-    AnyScenario added;
-};
-
 struct Example {
     QString fileName; ///< in resources/examples
     QString title;
@@ -113,7 +107,7 @@ struct Analysis {
     /// names them.
     Results mainResult = everyResult;
     /// What Add offers for the list at a path. Null where it only adds an entry of default values.
-    std::function<std::vector<ListTemplate>(const AnyScenario&, const QString& list)> templates;
+    std::function<std::vector<EntryTemplate>(const AnyScenario&, const QString& list)> templates;
     /// An entry of a list in words, or nothing. May be null.
     std::function<QString(const AnyScenario&, const QString& list, int index)> describeEntry;
     /// The names of what needs that entry, and the scenario without them. May be null.

@@ -164,13 +164,8 @@ Analysis analysis() {
                 return any.is<Scenario>() ? departuresFromFit(any.as<Scenario>()) : QStringList();
             },
         .mainResult = result::frontierMarks,
-        .templates =
-            [](const AnyScenario& any, const QString& list) {
-                return transformed(templatesFor(any.as<Scenario>(), list),
-                                   [](const EntryTemplate& one) {
-                                       return ListTemplate{one.label, one.added};
-                                   });
-            },
+        .templates = [](const AnyScenario& any,
+                        const QString& list) { return templatesFor(any.as<Scenario>(), list); },
         .describeEntry = [](const AnyScenario& any, const QString& list,
                             int index) { return describeEntry(any.as<Scenario>(), list, index); },
         .withoutUsers =

@@ -13,7 +13,7 @@ void expectUsable(const Scenario& scenario) {
 Scenario withTemplate(const Scenario& scenario, const QString& list, const QString& label) {
     for (const EntryTemplate& offer : templatesFor(scenario, list)) {
         if (offer.label == label)
-            return offer.added;
+            return offer.added.as<Scenario>();
     }
     throw std::runtime_error("no template is called " + label.toStdString());
 }
@@ -26,7 +26,7 @@ TEST(Templates, EachLeavesAUsableScenarioWithOrWithoutAFit) {
             for (const EntryTemplate& offer : offers) {
                 SCOPED_TRACE(offer.label.toStdString());
                 EXPECT_FALSE(offer.added == scenario);
-                expectUsable(offer.added);
+                expectUsable(offer.added.as<Scenario>());
             }
         }
     }

@@ -27,9 +27,8 @@ QWidget* createFitPage(Document& document, StudyRunner& runner) {
     refreshOn(&runner, {&StudyRunner::resultChanged}, hint,
               [hint, &runner] { hint->setVisible(runner.result() != nullptr); });
 
-    QObject::connect(
-        &page->view(), &PresentationView::chartPicked, page,
-        [&document](const QString& /*chartId*/, int year) { toggleYear(document, year); });
+    QObject::connect(&page->view(), &PresentationView::chartPicked, page,
+                     [&document](int year) { toggleYear(document, year); });
     return page;
 }
 

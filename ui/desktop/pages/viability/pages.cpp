@@ -48,11 +48,11 @@ QWidget* createKernelPage(Document& document, StudyRunner& runner) {
     });
 
     QObject::connect(&page->view(), &PresentationView::chartPicked, page,
-                     [&document](const QString& /*chartId*/, int /*year*/, Point state) {
+                     [&document](int /*year*/, Point state) {
                          examine(document, {state.x, state.y});
                      });
     QObject::connect(&page->view(), &PresentationView::chartClicked, page,
-                     [&document](const QString& chartId, int /*panel*/, Point at) {
+                     [&document](const QString& chartId, Point at) {
                          if (chartId == kernelChartId)
                              examine(document, {clickedTonnes(at.x), clickedTonnes(at.y)});
                      });
