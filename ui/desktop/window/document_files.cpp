@@ -2,7 +2,6 @@
 
 #include "core/common/tr.h"
 #include "core/io/files.h"
-#include "core/io/files.h"
 #include "core/io/scenario/scenario_file.h"
 #include "ui/desktop/dialogs/calibration/matlab_dialog.h"
 #include "ui/desktop/import/import_dialog.h"

@@ -2,7 +2,6 @@
 
 #include "core/common/tr.h"
 #include "core/io/files.h"
-#include "core/io/files.h"
 #include "ui/desktop/document/recovery.h"
 #include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/refreshing.h"
