@@ -3,7 +3,6 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/expressions/grammar.h"
-#include "core/io/matlab/functions.h"
 
 #include <utility>
 
@@ -22,7 +21,7 @@ public:
         : Grammar(tokens), variables_(variables), calculator_(calculator) {}
 
     Matrix whole() {
-        Matrix value = expression();
+        Matrix value = expressionIn(context_);
         if (peek().is(u",") && peek(1).kind == TokenKind::Number)
             refuseDecimalComma();
         if (at_ < tokens_.size())
@@ -68,16 +67,11 @@ private:
 
     Matrix expressionIn(Context context) {
         const Context outer = std::exchange(context_, context);
-        Matrix value = expression();
-        context_ = outer;
-        return value;
-    }
-
-    Matrix expression() {
         std::vector<Matrix> parts;
         do
             parts.push_back(sum());
         while (parts.size() < 3 && take(u":"));
+        context_ = outer;
         if (parts.size() == 1)
             return std::move(parts[0]);
         if (!std::ranges::all_of(parts, &Matrix::isScalar))
@@ -216,14 +210,14 @@ private:
 
     const Variables& variables_;
     Calculator& calculator_;
-
     Context context_;
 };
 
 } // namespace
 
-Matrix evaluate(std::span<const Token> tokens, const Variables& variables, Calculator& calculator) {
-    return Evaluator(tokens, variables, calculator).whole();
+Matrix evaluate(std::span<const Token> tokens) {
+    Calculator calculator;
+    return Evaluator(tokens, {}, calculator).whole();
 }
 
 Matrix evaluateAssignment(std::span<const Token> tokens, const Variables& variables,

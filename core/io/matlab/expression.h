@@ -17,8 +17,8 @@ struct Variable {
 
 using Variables = std::map<QString, Variable>;
 
-/// The value of an expression, with MATLAB's precedence. Throws Unreadable.
-Matrix evaluate(std::span<const Token> tokens, const Variables& variables, Calculator& calculator);
+/// The value of an expression without variables, with MATLAB's precedence. Throws Unreadable.
+Matrix evaluate(std::span<const Token> tokens);
 
 /// The new value of `name` after `name = expression` or `name(subscripts) = expression`.
 Matrix evaluateAssignment(std::span<const Token> tokens, const Variables& variables,

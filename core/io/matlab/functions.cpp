@@ -1,4 +1,4 @@
-#include "core/io/matlab/functions.h"
+#include "core/io/matlab/matrix.h"
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"

@@ -8,9 +8,6 @@
 #include "core/statistics/summaries.h"
 
 #include <QFileInfo>
-#include <QStringList>
-
-#include <vector>
 
 namespace pesca::matlab {
 namespace {

@@ -230,8 +230,7 @@ Matrix readValue(const QString& text) {
     if (!reader.next().empty())
         throw InputError(whyNoClearNumber(text));
     try {
-        Calculator calculator;
-        return evaluate(tokens, {}, calculator);
+        return evaluate(tokens);
     } catch (const Unreadable& problem) {
         throw InputError(inQuotes(excerpt(text)) + ": " + problem.message());
     }

@@ -1,6 +1,5 @@
 #include "core/io/matlab/statements.h"
 
-#include "core/common/errors.h"
 #include "core/common/limits.h"
 #include "core/common/tr.h"
 #include "core/io/matlab/matrix.h"

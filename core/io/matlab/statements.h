@@ -28,7 +28,6 @@ private:
     void skipComment();
     bool atAssignment() const;
     Token readToken(const Token* previous, bool afterSpace, bool inBrackets);
-
     void passText();
 
     QStringView text_;
