@@ -1,4 +1,4 @@
-#include "core/age_structured/combinations.h"
+#include "core/age_structured/studies.h"
 
 #include "core/common/tr.h"
 #include "core/common/transformed.h"

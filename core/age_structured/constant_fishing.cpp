@@ -1,6 +1,6 @@
-#include "core/age_structured/constant_fishing.h"
+#include "core/age_structured/studies.h"
 
-#include "core/age_structured/combinations.h"
+#include "core/age_structured/per_recruit.h"
 #include "core/age_structured/starting_plans.h"
 #include "core/common/number_text.h"
 
@@ -38,8 +38,6 @@ double automaticEnd(const Scenario& scenario) {
                     scenario.constraints.maxFishingMortality);
 }
 
-} // namespace
-
 std::optional<ConstantPoint> bestConstant(const Scenario& scenario, const Job& job) {
     const Constraints& constraints = scenario.constraints;
     std::optional<ConstantPoint> best;
@@ -64,6 +62,8 @@ std::optional<ConstantPoint> bestConstant(const Scenario& scenario, const Job& j
     return best;
 }
 
+} // namespace
+
 std::vector<ConstantCurve> sweepConstantFishing(const Scenario& scenario, const Job& job,
                                                 const Watcher<std::vector<ConstantCurve>>& watch) {
     const double end = scenario.highestConstantMortality.value_or(automaticEnd(scenario));
@@ -81,6 +81,32 @@ std::vector<ConstantCurve> sweepConstantFishing(const Scenario& scenario, const 
         std::ranges::sort(curves, {}, [](const ConstantCurve& one) { return one.variant.index(); });
     }
     return curves;
+}
+
+std::optional<double> PlanComparison::shareOfOptimum(const Outcome& outcome) const {
+    return optimum.value.mean > 0 ? std::optional(outcome.value.mean / optimum.value.mean)
+                                  : std::nullopt;
+}
+
+PlanComparison comparePlans(const Scenario& scenario, const Job& job,
+                            const Watcher<PlanComparison>& watch) {
+    HarvestsWatcher watchOptimum;
+    if (watch)
+        watchOptimum = [&](const auto& soFar) { watch({soFar.front()}); };
+    PlanComparison comparison{optimalHarvest(scenario, job.part(0, 0.85), watchOptimum)};
+    requireResult(scenario, comparison.optimum);
+
+    using Kind = Reference::Kind;
+    const std::optional<ConstantPoint> best = bestConstant(scenario, job.part(0.85, 1));
+    comparison.references = {
+        {Kind::BestConstant, best ? std::optional(best->fishing) : std::nullopt},
+        {Kind::TenthOfSlope, fishingAtTenthOfSlope(scenario)},
+        {Kind::FortyPercent, fishingAtFortyPercent(scenario)}};
+    for (auto& [kind, fishing, outcome] : comparison.references) {
+        if (fishing && *fishing <= scenario.constraints.maxFishingMortality)
+            outcome = simulatePoints(scenario, {*fishing}, job.quiet()).front();
+    }
+    return comparison;
 }
 
 } // namespace pesca::age_structured

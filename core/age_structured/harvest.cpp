@@ -95,7 +95,7 @@ struct Tally {
 } // namespace
 
 std::vector<Harvest> compareOnPaths(const Scenario& scenario, int ways, const Planner& planner,
-                                    const Job& job, const Watcher<std::vector<Harvest>>& watch) {
+                                    const Job& job, const HarvestsWatcher& watch) {
     const int paths = scenario.paths();
     const double bytesPerPath =
         sizeof(PathRecord) + 4.0 * sizeof(double) * scenario.simulation.years;
@@ -152,15 +152,12 @@ void requireAnyResult(const Scenario& scenario, const std::vector<Harvest>& harv
                   }));
 }
 
-Harvest optimalHarvest(const Scenario& scenario, const Job& job, const Watcher<Harvest>& watch) {
+Harvest optimalHarvest(const Scenario& scenario, const Job& job, const HarvestsWatcher& watch) {
     const auto optimize = [&](Model& model, const Job& pathJob) {
         return std::vector{
             optimizePath(model, scenario.constraints, scenario.simulation.searchPatience, pathJob)};
     };
-    Watcher<std::vector<Harvest>> watchFirst;
-    if (watch)
-        watchFirst = [&](const std::vector<Harvest>& soFar) { watch(soFar.front()); };
-    return compareOnPaths(scenario, 1, optimize, job, watchFirst).front();
+    return compareOnPaths(scenario, 1, optimize, job, watch).front();
 }
 
 Harvest constantHarvest(const Scenario& scenario, double fishing, const Job& job) {

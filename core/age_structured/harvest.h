@@ -1,10 +1,40 @@
 #pragma once
 
-#include "core/age_structured/outcome.h"
 #include "core/age_structured/path_optimum.h"
 #include "core/statistics/summaries.h"
 
 namespace pesca::age_structured {
+
+/// Of one figure across paths.
+struct Moments {
+    double mean = 0;
+    std::optional<double> standardDeviation; ///< none where the paths agree
+};
+
+/// What a way of fishing gives. Money is in millions. Means are over the scenario's years for
+/// means.
+template <class Number>
+struct Figures {
+    Number value{};
+    Number cost{};
+    Number finalSpawningT{};
+    Number belowFloor{}; ///< 1 on a path that ends below the floor, and else 0
+    Number meanFishing{};
+    Number meanCatchT{};
+    Number meanBiomassT{};
+    Number meanRecruitsMillions{};
+    Number meanSpawningT{};
+    /// Of all years, those with at most a hundredth of the plan's mean fishing mortality.
+    Number yearsClosed{};
+};
+using PathFigures = Figures<double>;
+using Outcome = Figures<Moments>;
+
+/// Runs the plan. Throws InputError if the stock or its value overflows.
+PathFigures figuresOf(const Scenario& scenario, Model& model, const Plan& plan);
+Outcome outcomeOf(const std::vector<PathFigures>& paths);
+/// Of the mean present values. None without revenue.
+std::optional<double> costToRevenue(const Outcome& outcome);
 
 /// One quantity by year, across paths.
 struct YearlySeries {
@@ -49,6 +79,7 @@ struct Harvest : Outcome {
 /// Receives the result so far, a few times a second, on the thread that runs the study.
 template <class Result>
 using Watcher = std::function<void(const Result&)>;
+using HarvestsWatcher = Watcher<std::vector<Harvest>>;
 
 /// A plan for each way of fishing that is compared, on the model's path.
 using Planner = std::function<std::vector<PathOptimum>(Model&, const Job&)>;
@@ -56,7 +87,7 @@ using Planner = std::function<std::vector<PathOptimum>(Model&, const Job&)>;
 /// Follows `ways` ways of fishing on the same paths. Every path counts for each.
 /// The result does not depend on the number of threads.
 std::vector<Harvest> compareOnPaths(const Scenario& scenario, int ways, const Planner& planner,
-                                    const Job& job, const Watcher<std::vector<Harvest>>& watch);
+                                    const Job& job, const HarvestsWatcher& watch);
 
 /// Why a harvest uses no path.
 QString whyNoResult();
@@ -68,7 +99,7 @@ void requireAnyResult(const Scenario& scenario, const std::vector<Harvest>& harv
 /// The optimum of each path, chosen with full knowledge of it. A path that cannot reach the
 /// floor counts as unfished.
 Harvest optimalHarvest(const Scenario& scenario, const Job& job = {},
-                       const Watcher<Harvest>& watch = {});
+                       const HarvestsWatcher& watch = {});
 
 /// The same fishing mortality every year, whatever the constraints.
 Harvest constantHarvest(const Scenario& scenario, double fishing, const Job& job = {});

@@ -1,4 +1,4 @@
-#include "core/age_structured/history.h"
+#include "core/age_structured/studies.h"
 
 #include "core/age_structured/plan_space.h"
 #include "core/common/tr.h"
@@ -40,7 +40,7 @@ HistoryComparison compareWithHistory(const Scenario& scenario, const Job& job,
                            optimizePath(model, scenario.constraints,
                                         scenario.simulation.searchPatience, pathJob, history)};
     };
-    Watcher<std::vector<Harvest>> watchBoth;
+    HarvestsWatcher watchBoth;
     if (watch)
         watchBoth = [&](const auto& soFar) { watch(comparisonOf(soFar, withinLimits)); };
     const std::vector<Harvest> harvests = compareOnPaths(scenario, 2, both, job, watchBoth);

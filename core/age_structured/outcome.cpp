@@ -1,9 +1,7 @@
-#include "core/age_structured/outcome.h"
+#include "core/age_structured/harvest.h"
 
-#include "core/common/errors.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/statistics/summaries.h"
 
 namespace pesca::age_structured {
 

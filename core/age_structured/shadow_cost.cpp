@@ -1,4 +1,4 @@
-#include "core/age_structured/shadow_cost.h"
+#include "core/age_structured/studies.h"
 
 namespace pesca::age_structured {
 namespace {
@@ -61,7 +61,7 @@ std::vector<LimitedHarvest> shadowCosts(const Scenario& scenario, const Job& job
         }
         return optima;
     };
-    Watcher<std::vector<Harvest>> watchAll;
+    HarvestsWatcher watchAll;
     if (watch)
         watchAll = [&](const auto& soFar) { watch(withCosts(limits, soFar)); };
     const auto harvests =

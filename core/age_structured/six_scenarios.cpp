@@ -1,4 +1,4 @@
-#include "core/age_structured/six_scenarios.h"
+#include "core/age_structured/studies.h"
 
 #include "core/common/transformed.h"
 
@@ -37,10 +37,10 @@ std::vector<VariantHarvest> optimizeVariants(const Scenario& scenario, const Job
                                              const Watcher<std::vector<VariantHarvest>>& watch) {
     const std::vector<Variant> variants = availableVariants(scenario);
     std::vector<VariantHarvest> results;
-    Watcher<Harvest> watchLast;
+    HarvestsWatcher watchLast;
     if (watch) {
-        watchLast = [&](const Harvest& soFar) {
-            results.back().harvest = soFar;
+        watchLast = [&](const auto& soFar) {
+            results.back().harvest = soFar.front();
             watch(results);
         };
     }

@@ -1,6 +1,6 @@
 #include "tests/core/age_structured/stocks.h"
 
-#include "core/age_structured/constant_fishing.h"
+#include "core/age_structured/studies.h"
 
 namespace pesca::age_structured {
 namespace {

@@ -1,7 +1,6 @@
 #include "tests/core/age_structured/stocks.h"
 
-#include "core/age_structured/history.h"
-#include "core/age_structured/shadow_cost.h"
+#include "core/age_structured/studies.h"
 
 namespace pesca::age_structured {
 namespace {
@@ -59,8 +58,8 @@ TEST(AgePaths, IsIdenticalOnAnyNumberOfThreads) {
 TEST(AgePaths, ShowsPathsAsTheyFinishAndCanBeCancelled) {
     std::stop_source stop;
     int seen = 0;
-    const auto watch = [&](const Harvest& soFar) {
-        seen = soFar.paths.used;
+    const auto watch = [&](const std::vector<Harvest>& soFar) {
+        seen = soFar.front().paths.used;
         stop.request_stop();
     };
     EXPECT_THROW(optimalHarvest(mackerel(RecruitmentType::Random), Job(2, stop.get_token()), watch),

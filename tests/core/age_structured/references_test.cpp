@@ -1,7 +1,7 @@
 #include "tests/core/age_structured/stocks.h"
 
 #include "core/age_structured/per_recruit.h"
-#include "core/age_structured/plan_comparison.h"
+#include "core/age_structured/studies.h"
 
 namespace pesca::age_structured {
 namespace {

@@ -1,9 +1,6 @@
 #include "tests/core/age_structured/stocks.h"
 
-#include "core/age_structured/combinations.h"
-#include "core/age_structured/constant_fishing.h"
-#include "core/age_structured/history.h"
-#include "core/age_structured/shadow_cost.h"
+#include "core/age_structured/studies.h"
 
 namespace pesca::age_structured {
 namespace {

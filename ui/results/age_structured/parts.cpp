@@ -36,7 +36,7 @@ Scales::Scales(const Scenario& scenario) : money(millionsOf(scenario.currency)) 
     lastMeanYear = QString::number(years[simulation.lastMeanYear() - 1]);
     meansNote = Tr::tr("Means are over the years %1 to %2; present values are over all years.")
                     .arg(firstMeanYear, lastMeanYear);
-    const double startT = Model(scenario, 0).biomassT(0);
+    const double startT = scenario.stock.biomassT();
     biomass = startT >= 1e6   ? units::millionTonnes()
               : startT >= 1e3 ? units::thousandTonnes()
                               : units::tonnes();
@@ -126,14 +126,13 @@ void addFigures(ResultTable& table, const Scales& scales,
 
 ResultTable summaryTable(const Scales& scales, const QString& id, const QString& title,
                          const QStringList& names, const std::vector<const Outcome*>& outcomes) {
-    ResultTable table{
-        id, title, {{Tr::tr("Fishing")}, {Tr::tr("Cost to revenue"), units::percent(), 0}}};
-    for (int row = 0; row < names.size(); ++row)
-        table.rows.push_back({names[row], toCell(costToRevenue(*outcomes[row]))});
+    ResultTable table{.id = id, .title = title, .note = scales.meansNote};
+    table.addColumn({Tr::tr("Fishing")}, names);
+    table.addColumn({Tr::tr("Cost to revenue"), units::percent(), 0}, outcomes,
+                    [](const Outcome* one) { return costToRevenue(*one); });
     addFigures(table, scales, outcomes,
                {&Outcome::value, &Outcome::cost, &Outcome::meanFishing, &Outcome::meanCatchT,
                 &Outcome::meanBiomassT, &Outcome::meanRecruitsMillions, &Outcome::finalSpawningT});
-    table.note = scales.meansNote;
     return table;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/age_structured/six_scenarios.h"
-#include "ui/results/presentation/study.h"
+#include "core/age_structured/studies.h"
+#include "ui/results/presentation/presentation.h"
 
 /// What the presentations of the studies share.
 namespace pesca::age_structured {
