@@ -118,26 +118,22 @@ Advice adviceOf(const Scenario& scenario, const Forecast& forecast) {
     return {outcomeOf(scenario, forecast, quotaT), binding};
 }
 
-double lastFraction(const Scenario& scenario) {
-    return std::max(0.5, scenario.advice.maxFraction);
-}
-
 } // namespace
 
-Decisions decide(const Scenario& scenario, const Job& job) {
-    Decisions decisions{scenario.surveyBiomassT(),
-                        std::vector<Decision>(scenario.environments.size())};
+Decisions decide(const Scenario& scenario, int environment, const Job& job) {
+    const double surveyT = scenario.surveyBiomassT();
+    const double lastFraction = std::max(0.5, scenario.advice.maxFraction);
+    Decisions decisions{std::vector<Decision>(scenario.environments.size())};
     std::vector<std::optional<SpawnerForecast>> forecasts(scenario.environments.size());
     parallelFor(job, forecasts.size(), [&](std::size_t index) {
         const SpawnerForecast& forecast =
             forecasts[index].emplace(scenario, scenario.environments[index], job);
         Decision& decision = decisions.each[index] = {.advice = adviceOf(scenario, forecast),
                                                       .mostCatchT = forecast.mostCatchT()};
-        for (int row = 0; (row - 1) * scenario.table.step < lastFraction(scenario) - 1e-9; ++row) {
+        for (int row = 0; (row - 1) * scenario.table.step < lastFraction - 1e-9; ++row) {
             job.throwIfCancelled();
             const double fraction = std::round(1e9 * row * scenario.table.step) / 1e9;
-            decision.table
-                .emplace_back(outcomeOf(scenario, forecast, fraction * decisions.surveyBiomassT))
+            decision.table.emplace_back(outcomeOf(scenario, forecast, fraction * surveyT))
                 .fraction = fraction;
         }
         if (scenario.table.ownQuotaT)
@@ -145,15 +141,11 @@ Decisions decide(const Scenario& scenario, const Job& job) {
     });
     if (const Mixture mixture(scenario, forecasts); mixture.parts.size() > 1)
         decisions.mixture = adviceOf(scenario, mixture);
+    const SpawnerForecast& inView = forecasts[environment].value();
+    const double mostT = std::min(lastFraction * surveyT, inView.mostCatchT());
+    for (const double quotaT : evenlySpaced(0, mostT, 41))
+        decisions.trace.push_back(outcomeOf(scenario, inView, quotaT));
     return decisions;
-}
-
-std::vector<QuotaOutcome> traceQuotas(const Scenario& scenario, int environment, const Job& job) {
-    const SpawnerForecast forecast(scenario, scenario.environments[environment], job);
-    const double mostT =
-        std::min(lastFraction(scenario) * scenario.surveyBiomassT(), forecast.mostCatchT());
-    return transformed(evenlySpaced(0, mostT, 41),
-                       [&](double quotaT) { return outcomeOf(scenario, forecast, quotaT); });
 }
 
 Advice advise(const Scenario& scenario, int environment, const Job& job) {
@@ -179,7 +171,7 @@ StockAtLength projectLengths(const Scenario& scenario, int environment, const Jo
     Season season = projection.landing(scenario.table.ownQuotaT
                                            ? *scenario.table.ownQuotaT
                                            : advise(scenario, environment, job).outcome.quotaT);
-    return {std::move(projection), std::move(season), environment};
+    return {std::move(projection), std::move(season)};
 }
 
 } // namespace pesca::length_survey

@@ -38,11 +38,12 @@ struct Decision {
 };
 
 struct Decisions {
-    double surveyBiomassT = 0;
     /// In the order of the environments.
     std::vector<Decision> each;
     /// Under their weighted mixture, if at least two have a weight.
     std::optional<Advice> mixture;
+    /// In the environment in view, at even steps across the table, for charts.
+    std::vector<QuotaOutcome> trace;
 };
 
 /// The advice if the season opens so many months later; none if no effort is left before spawning.
@@ -52,10 +53,7 @@ struct Opening {
 };
 
 /// These throw InputError for a survey that is empty, or whose lengths cannot be centimetres.
-Decisions decide(const Scenario& scenario, const Job& job = {});
-/// At even steps across the table, for charts.
-std::vector<QuotaOutcome> traceQuotas(const Scenario& scenario, int environment,
-                                      const Job& job = {});
+Decisions decide(const Scenario& scenario, int environment = 0, const Job& job = {});
 /// Now, and one and two months later, with the spawning date fixed.
 std::vector<Opening> compareOpenings(const Scenario& scenario, int environment,
                                      const Job& job = {});
@@ -65,7 +63,6 @@ Advice advise(const Scenario& scenario, int environment, const Job& job = {});
 struct StockAtLength {
     Projection projection;
     Season season;
-    int environment = 0;
 };
 StockAtLength projectLengths(const Scenario& scenario, int environment, const Job& job);
 

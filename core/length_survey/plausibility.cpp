@@ -9,10 +9,6 @@
 namespace pesca::length_survey {
 namespace {
 
-double fishMillions(const Survey& survey) {
-    return std::reduce(survey.numbersMillions.begin(), survey.numbersMillions.end());
-}
-
 void noteScaling(const Scenario& scenario, Notes& notes) {
     const double scale = scenario.surveyScale();
     const QString scaling =
@@ -101,7 +97,7 @@ std::optional<QString> whyNotCentimetres(const Scenario& scenario) {
     const Survey& survey = scenario.survey;
     const double meanCm = std::inner_product(survey.lengthsCm.begin(), survey.lengthsCm.end(),
                                              survey.numbersMillions.begin(), 0.0) /
-                          fishMillions(survey);
+                          std::reduce(survey.numbersMillions.begin(), survey.numbersMillions.end());
     if (!(meanCm > 1.5 * scenario.largestLInfinityCm()))
         return {};
     return Tr::tr("The mean length is %1 cm, though fish grow to about %2 cm. If the lengths are "

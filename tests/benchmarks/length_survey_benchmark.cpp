@@ -22,10 +22,8 @@ void wholeTable(benchmark::State& state) {
     }
     if (replicates > 0)
         scenario.survey.replicatesMillions = {replicates, numbers};
-    for ([[maybe_unused]] auto iteration : state) {
+    for ([[maybe_unused]] auto iteration : state)
         benchmark::DoNotOptimize(decide(scenario));
-        benchmark::DoNotOptimize(traceQuotas(scenario, 0));
-    }
 }
 BENCHMARK(wholeTable)->Arg(0)->Arg(1000)->Unit(benchmark::kMillisecond)->UseRealTime();
 

@@ -4,7 +4,7 @@
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
 #include "core/import/length_survey/length_table.h"
-#include "core/import/length_survey/starting_stock.h"
+#include "core/import/length_survey/to_tradeoff.h"
 #include "core/io/scenario/scenario_file.h"
 #include "ui/results/examples.h"
 #include "ui/results/length_survey/presentations.h"
@@ -98,9 +98,8 @@ Output runOnLengths(const Invocation& call, const Scenario& loaded) {
     const std::optional<int> only = call.environment(environmentNames(scenario));
     const int shown = only.value_or(0);
     const int last = only.value_or(int(scenario.environments.size()) - 1);
-    const Decisions decisions = decide(scenario, call.job);
-    Output output{.presentation = presentDecisions(scenario, decisions, shown,
-                                                   traceQuotas(scenario, shown, call.job.quiet())),
+    const Decisions decisions = decide(scenario, shown, call.job);
+    Output output{.presentation = presentDecisions(scenario, decisions, shown),
                   .about = scenario.about};
     Presentation& presentation = output.presentation;
     presentation.tables = {decisionTable(scenario, decisions, shown, last),
@@ -135,13 +134,13 @@ Output runOnLengths(const Invocation& call, const Scenario& loaded) {
             std::ranges::copy(waiting.charts, std::back_inserter(presentation.charts));
     }
     if (call.has("chart")) {
-        std::ranges::copy(
-            presentLengths(scenario, projectLengths(scenario, shown, call.job.quiet())).charts,
-            std::back_inserter(presentation.charts));
+        const StockAtLength stock = projectLengths(scenario, shown, call.job.quiet());
+        std::ranges::copy(presentLengths(scenario, stock, shown).charts,
+                          std::back_inserter(presentation.charts));
         std::ranges::copy(presentBiology(scenario).charts, std::back_inserter(presentation.charts));
     }
     output.json = {
-        {"survey_biomass_t", decisions.surveyBiomassT},
+        {"survey_biomass_t", scenario.surveyBiomassT()},
         {"max_fraction", scenario.advice.maxFraction},
         {"mixture", decisions.mixture ? lengthAdviceJson({}, *decisions.mixture) : QJsonValue()}};
     for (const auto& [key, list] : lists)

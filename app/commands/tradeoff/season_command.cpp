@@ -2,7 +2,7 @@
 
 #include "app/cli/table_options.h"
 #include "app/commands/tradeoff/tradeoff_json.h"
-#include "core/import/length_survey/season_survey.h"
+#include "core/import/length_survey/to_tradeoff.h"
 #include "core/tradeoff/history_fit/current_fit.h"
 #include "core/tradeoff/history_fit/history_climate.h"
 #include "core/tradeoff/history_fit/history_fit.h"

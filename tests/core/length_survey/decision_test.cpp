@@ -1,7 +1,7 @@
 #include "core/length_survey/decision.h"
 
 #include "core/fields/field_edits.h"
-#include "core/import/length_survey/starting_stock.h"
+#include "core/import/length_survey/to_tradeoff.h"
 #include "core/length_survey/plausibility.h"
 #include "core/statistics/summaries.h"
 #include "tests/support/support.h"
@@ -29,7 +29,7 @@ Scenario withFactors(Scenario scenario, const std::vector<double>& factors) {
 TEST(LengthDecision, GivesTheReferenceTableAndAdvice) {
     const Scenario scenario = tallas();
     const Decisions decisions = decide(scenario);
-    EXPECT_NEAR(decisions.surveyBiomassT, 6'269'929, 0.5);
+    EXPECT_NEAR(scenario.surveyBiomassT(), 6'269'929, 0.5);
     const QStringList lines = readTextFile(test::dataFile("length_survey/tallas-expected.csv"))
                                   .trimmed()
                                   .split('\n')

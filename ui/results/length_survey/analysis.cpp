@@ -4,24 +4,13 @@
 namespace pesca::length_survey {
 namespace {
 
-StudyResultPointer runDecision(const StudyRequest& request) {
-    const auto& scenario = request.scenario.as<Scenario>();
-    const Decisions decisions = decide(scenario, request.job);
-    return presentedBy(presentDecisions, scenario, decisions, request.environment,
-                       traceQuotas(scenario, request.environment, request.job));
-}
-
-StudyResultPointer runLengths(const StudyRequest& request) {
-    const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy(presentLengths, scenario,
-                       projectLengths(scenario, request.environment, request.job));
-}
-
-StudyResultPointer runOpenings(const StudyRequest& request) {
-    const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy(presentOpenings, scenario,
-                       compareOpenings(scenario, request.environment, request.job),
-                       request.environment);
+template <class Compute, class Present>
+auto ofEnvironmentInView(Compute compute, Present present) {
+    return [=](const StudyRequest& request) {
+        const auto& scenario = request.scenario.as<Scenario>();
+        return presentedBy(present, scenario, compute(scenario, request.environment, request.job),
+                           request.environment);
+    };
 }
 
 StudyResultPointer runBiology(const StudyRequest& request) {
@@ -36,11 +25,15 @@ Analysis analysis() {
             .examples = {{"anchoveta-tallas.pesca", Tr::tr("Anchoveta, a survey at length")}},
             .studies = {{.id = "decision",
                          .title = Tr::tr("Decision"),
-                         .run = runDecision,
+                         .run = ofEnvironmentInView(decide, presentDecisions),
                          .fieldGroup = "decision",
                          .otherFields = {"survey.cv"}},
-                        {.id = "lengths", .title = Tr::tr("Lengths"), .run = runLengths},
-                        {.id = "waiting", .title = Tr::tr("Opening later"), .run = runOpenings},
+                        {.id = "lengths",
+                         .title = Tr::tr("Lengths"),
+                         .run = ofEnvironmentInView(projectLengths, presentLengths)},
+                        {.id = "waiting",
+                         .title = Tr::tr("Opening later"),
+                         .run = ofEnvironmentInView(compareOpenings, presentOpenings)},
                         {.id = "biology",
                          .title = Tr::tr("Biology"),
                          .run = runBiology,

@@ -43,12 +43,7 @@ Answer adviceAnswer(const Scenario& scenario, const Advice& advice, int environm
           .verdict = {Tr::tr("of ending below %1").arg(formatTonnes(scenario.advice.limitBiomassT)),
                       isTooRisky ? Judgement::Bad : Judgement::None},
           .key = "risk_below_limit"},
-         {.label = Tr::tr("Juveniles in the catch"),
-          .value = advice.isClosure() ? Cell() : Cell(outcome.juveniles.byNumber),
-          .unit = units::percent(),
-          .verdict = {advice.isClosure() ? QString()
-                                         : Tr::tr("by number; %1 by weight")
-                                               .arg(percentText(outcome.juveniles.byWeight))}}}};
+         juvenileFigure(Tr::tr("Juveniles in the catch"), outcome.juveniles, !advice.isClosure())}};
 }
 
 QString closureSentence(const Decisions& decisions, int environment) {
@@ -202,11 +197,11 @@ ResultTable decisionTable(const Scenario& scenario, const Decisions& decisions, 
     return table;
 }
 
-Presentation presentDecisions(const Scenario& scenario, const Decisions& decisions, int environment,
-                              const std::vector<QuotaOutcome>& trace) {
+Presentation presentDecisions(const Scenario& scenario, const Decisions& decisions,
+                              int environment) {
     const Decision& decision = decisions.each[environment];
     Presentation shown{.notes = surveyNotes(scenario),
-                       .charts = quotaCharts(scenario, decision, environment, trace),
+                       .charts = quotaCharts(scenario, decision, environment, decisions.trace),
                        .tables = {adviceTable(scenario, decisions, environment),
                                   decisionTable(scenario, decisions, environment, environment)},
                        .answers = {adviceAnswer(scenario, decision.advice, environment)}};

@@ -31,17 +31,6 @@ Panel barsPanel(const Scenario& scenario, const StockAtLength& stock,
     return panel;
 }
 
-KeyFigure juvenileFigure(const QString& label, const StockAtLength& stock,
-                         const std::vector<double>& millions) {
-    if (std::ranges::max(millions) == 0)
-        return {.label = label};
-    const JuvenileShares shares = stock.projection.juvenilesAmong(millions);
-    return {.label = label,
-            .value = shares.byNumber,
-            .unit = units::percent(),
-            .verdict = {Tr::tr("by number; %1 by weight").arg(percentText(shares.byWeight))}};
-}
-
 ResultTable classesTable(const StockAtLength& stock) {
     const Unit millions{Tr::tr("millions")};
     ResultTable table{"classes", Tr::tr("Fish by length class")};
@@ -55,13 +44,13 @@ ResultTable classesTable(const StockAtLength& stock) {
 
 } // namespace
 
-Presentation presentLengths(const Scenario& scenario, const StockAtLength& stock) {
+Presentation presentLengths(const Scenario& scenario, const StockAtLength& stock, int environment) {
     const std::vector<double>& surveyed = stock.projection.surveyed();
     const Season& season = stock.season;
     const Unit unit = fishUnit(surveyed);
     Chart structure{
         .id = "structure",
-        .title = inEnvironment(Tr::tr("The stock at length"), scenario, stock.environment),
+        .title = inEnvironment(Tr::tr("The stock at length"), scenario, environment),
         .panels = {barsPanel(scenario, stock, surveyed, unit, Tr::tr("At the survey")),
                    barsPanel(scenario, stock, season.atSpawning, unit, Tr::tr("At spawning"))},
         .columns = 2,
@@ -76,20 +65,24 @@ Presentation presentLengths(const Scenario& scenario, const StockAtLength& stock
             : (scenario.table.ownQuotaT ? Tr::tr("With a catch of %1, under your own quota")
                                         : Tr::tr("With the advised quota of %1"))
                   .arg(formatTonnes(season.catchT));
+    const auto juveniles = [&](const QString& label, const std::vector<double>& millions) {
+        return juvenileFigure(label, stock.projection.juvenilesAmong(millions),
+                              std::ranges::max(millions) > 0);
+    };
     Presentation shown{
         .notes = surveyNotes(scenario),
         .charts = {structure},
         .tables = {classesTable(stock)},
-        .answers = {{inEnvironment(subject, scenario, stock.environment),
+        .answers = {{inEnvironment(subject, scenario, environment),
                      {{Tr::tr("Surveyed biomass"), scenario.surveyBiomassT(), tonnesUnit(scenario)},
-                      juvenileFigure(Tr::tr("Juveniles at the survey"), stock, surveyed),
-                      juvenileFigure(Tr::tr("Juveniles in the catch"), stock, season.caught),
-                      juvenileFigure(Tr::tr("Juveniles at spawning"), stock, season.atSpawning)}}},
+                      juveniles(Tr::tr("Juveniles at the survey"), surveyed),
+                      juveniles(Tr::tr("Juveniles in the catch"), season.caught),
+                      juveniles(Tr::tr("Juveniles at spawning"), season.atSpawning)}}},
         .largeFirstChart = true};
     if (season.catchT > 0)
         shown.charts.push_back(
             {"catch-at-length",
-             inEnvironment(Tr::tr("The catch at length"), scenario, stock.environment),
+             inEnvironment(Tr::tr("The catch at length"), scenario, environment),
              {barsPanel(scenario, stock, season.caught, fishUnit(season.caught))}});
     return shown;
 }

@@ -37,6 +37,13 @@ QString bindingText(const Advice& advice) {
     return Tr::tr("all that the fleet can land");
 }
 
+KeyFigure juvenileFigure(const QString& label, const JuvenileShares& shares, bool hasFish) {
+    if (!hasFish)
+        return {label, {}, units::percent()};
+    const Verdict byWeight{Tr::tr("by number; %1 by weight").arg(percentText(shares.byWeight))};
+    return {label, shares.byNumber, units::percent(), byWeight};
+}
+
 ResultTable outcomeTable(const Scenario& scenario, const QString& id, const QString& title,
                          const QString& nameLabel, const QString& remarkLabel) {
     const Unit unit = tonnesUnit(scenario);

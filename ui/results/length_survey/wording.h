@@ -15,6 +15,9 @@ Notes surveyNotes(const Scenario& scenario);
 /// Why the quota is no larger, in a few words.
 QString bindingText(const Advice& advice);
 
+/// It has no value where there are no fish.
+KeyFigure juvenileFigure(const QString& label, const JuvenileShares& shares, bool hasFish);
+
 /// With no rows yet. Between the column that names them and the one that remarks on them, it has a
 /// quota and what follows from it.
 ResultTable outcomeTable(const Scenario& scenario, const QString& id, const QString& title,

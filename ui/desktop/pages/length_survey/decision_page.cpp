@@ -1,8 +1,7 @@
 #include "ui/desktop/pages/length_survey/decision_page.h"
 
 #include "core/common/tr.h"
-#include "core/import/length_survey/season_survey.h"
-#include "core/import/length_survey/starting_stock.h"
+#include "core/import/length_survey/to_tradeoff.h"
 #include "core/io/scenario/scenario_file.h"
 #include "ui/desktop/dialogs/calibration/survey_dialog.h"
 #include "ui/desktop/document/document.h"

@@ -4,7 +4,18 @@
 #include "core/length_survey/scenario.h"
 #include "core/tradeoff/history_fit/new_survey.h"
 
+/// The two ways in which a survey by length goes on to a tradeoff scenario.
 namespace pesca::length_survey {
+
+struct StartedScenario {
+    tradeoff::Scenario scenario;
+    /// How the survey was split, and what else was carried over.
+    QString split;
+};
+
+/// The base with the survey as its starting stock, also under each draw of a fit, and with its
+/// title and limits. Throws InputError.
+StartedScenario startTradeoff(const Scenario& survey, tradeoff::Scenario base);
 
 /// A survey by length, as the survey of a season of a tradeoff scenario.
 struct SeasonSurvey {

@@ -1,11 +1,13 @@
-#include "core/import/length_survey/starting_stock.h"
+#include "core/import/length_survey/to_tradeoff.h"
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/fields/field_tree.h"
+#include "core/length_survey/decision.h"
 #include "core/length_survey/plausibility.h"
 
 namespace pesca::length_survey {
+
 StartedScenario startTradeoff(const Scenario& survey, tradeoff::Scenario base) {
     requireUsableSurvey(survey);
     tradeoff::Stock& stock =
@@ -56,6 +58,30 @@ StartedScenario startTradeoff(const Scenario& survey, tradeoff::Scenario base) {
                        "starting season, is from the base scenario. "
                        "The starting stock shapes the decision and the first years, and the "
                        "long-run frontier very little.")};
+}
+
+SeasonSurvey::SeasonSurvey(const Scenario& lengths, int environment, const Job& job)
+    : adviceT(advise(lengths, environment, job).outcome.quotaT) {
+    double spawnersT = 0;
+    for (std::size_t index = 0; index < lengths.survey.lengthsCm.size(); ++index) {
+        const double length = lengths.survey.lengthsCm[index];
+        spawnersT += lengths.survey.numbersMillions[index] * lengths.biology.weightG(length) *
+                     lengths.biology.maturity(length);
+    }
+    survey = {std::round(lengths.surveyBiomassT()), std::round(lengths.surveyScale() * spawnersT)};
+    assumptions =
+        Tr::tr("an adult mortality of %1 a year, a survey CV of %2, %3 months to the spawning, and "
+               "a target of %4")
+            .arg(formatNumber(lengths.environments[environment].mortalityPerYear.back(), 2),
+                 formatNumber(lengths.survey.cv, 2),
+                 QString::number(lengths.fleet.monthlyEffort.size()),
+                 formatTonnes(lengths.advice.targetBiomassT));
+}
+
+tradeoff::Scenario SeasonSurvey::notedIn(tradeoff::Scenario scenario) const {
+    scenario.decision.lengthQuotaT = adviceT;
+    scenario.decision.lengthAssumptions = assumptions;
+    return scenario;
 }
 
 } // namespace pesca::length_survey
