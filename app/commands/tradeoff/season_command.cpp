@@ -1,7 +1,7 @@
 #include "app/commands/calibration/tool_flags.h"
 
 #include "app/commands/tradeoff/tradeoff_json.h"
-#include "core/import/length_survey/season_survey.h"
+#include "core/import/length_survey/to_tradeoff.h"
 #include "core/tradeoff/history_fit/current_fit.h"
 #include "core/tradeoff/history_fit/history_climate.h"
 #include "core/tradeoff/history_fit/history_fit.h"
