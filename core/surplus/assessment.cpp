@@ -1,7 +1,5 @@
 #include "core/surplus/assessment.h"
 
-#include "core/surplus/bootstrap.h"
-
 namespace pesca::surplus {
 namespace {
 
@@ -28,13 +26,12 @@ void assessEquilibrium(Assessment& result, const Job& job) {
     result.hasRuns = autocorrelation(fit.residuals, fit.years) > strongAutocorrelation;
     result.cpueRises = fit.curve.slope > 0;
     std::vector<EquilibriumCurve> curves;
-    if (fit.curve.optimum()) {
+    if (fit.curve.hasMsy()) {
         result.replicates = scenario.bootstrapReplicates;
         curves = bootstrap(fit, result.replicates, scenario.seed, job);
         result.dynamicMsy = dynamicMsyOf(result, job);
     }
-    result.withoutMsy =
-        int(std::ranges::count_if(curves, [](const auto& curve) { return !curve.optimum(); }));
+    result.withoutMsy = int(std::ranges::count_if(curves, std::not_fn(&EquilibriumCurve::hasMsy)));
     result.estimates = estimatesOf(fit.curve, curves);
 }
 
@@ -71,10 +68,8 @@ void assessStateSpace(Assessment& result, const Job& job) {
     const Posterior& posterior = *result.posterior;
     const std::vector<FittedIndex>& indices = posterior.design.indices;
     result.fittedYears = posterior.design.indexedYears();
+    result.stocks = stocksOf(posterior);
     if (posterior.converged()) {
-        for (const StockDraw& draw : posterior.draws)
-            result.stocks.push_back(
-                {draw.production, draw.initialFraction(), draw.catchabilities.front()});
         result.estimates = estimatesOf(std::nullopt, result.stocks);
         const Spread sigma = posterior.spreadOf(&StockDraw::processError);
         result.estimates[Estimated::Sigma] = {sigma.median, Interval{sigma.low90, sigma.high90}};
@@ -108,6 +103,12 @@ void addQuota(Assessment& result) {
 }
 
 } // namespace
+
+std::vector<DynamicEstimate> stocksOf(const Posterior& posterior) {
+    return transformed(posterior.draws, [](const StockDraw& draw) {
+        return DynamicEstimate{draw.production, draw.initialFraction(), draw.catchabilities[0]};
+    });
+}
 
 double Assessment::highestEffort() const {
     double highest = 0;
@@ -153,6 +154,29 @@ Assessment assessBiomass(Scenario scenario, const Job& job) {
     if (scenario.method == Method::Equilibrium)
         scenario.method = Method::Dynamic;
     return assess(scenario, job);
+}
+
+std::vector<ComparedFit> compareMethods(const Scenario& scenario, const Job& job) {
+    std::vector<ComparedFit> fits;
+    for (const Method method : {Method::Equilibrium, Method::Dynamic, Method::StateSpace}) {
+        fits.insert(fits.end(), {{Model::Schaefer, method}, {Model::Fox, method}});
+        if (method == Method::Dynamic || (method == Method::StateSpace && scenario.dynamic.shape))
+            fits.push_back({Model::PellaTomlinson, method});
+    }
+    for (std::size_t index = 0; index < fits.size(); ++index) {
+        ComparedFit& fit = fits[index];
+        Scenario variant = scenario;
+        variant.model = fit.model;
+        variant.method = fit.method;
+        try {
+            fit.assessment = assess(variant, job.step(index, fits.size()));
+        } catch (const Unfittable& error) {
+            fit.failure = error.reason();
+        }
+    }
+    if (std::ranges::all_of(fits, [](const ComparedFit& fit) { return bool(fit.failure); }))
+        throw InputError(std::ranges::find(fits, scenario.method, &ComparedFit::method)->failure());
+    return fits;
 }
 
 } // namespace pesca::surplus

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/surplus/dynamic_fit.h"
 #include "core/surplus/estimates.h"
 #include "core/surplus/state_space.h"
 
@@ -57,9 +56,23 @@ struct Assessment {
     std::optional<double> fittedCpue(const Observation& year) const;
 };
 
+/// Each draw, with the catchability of the first index.
+std::vector<DynamicEstimate> stocksOf(const Posterior& posterior);
+
 /// Throws InputError where the data cannot be fitted.
 Assessment assess(const Scenario& scenario, const Job& job = {});
 /// The equilibrium method knows no biomass, so the dynamic one stands in for it.
 Assessment assessBiomass(Scenario scenario, const Job& job = {});
+
+/// One model by one method. It has its assessment, or the reason why it could not be fitted.
+struct ComparedFit {
+    Model model = Model::Schaefer;
+    Method method = Method::Equilibrium;
+    std::optional<Assessment> assessment;
+    Unfittable::Reason failure;
+};
+
+/// Every model by every method that takes it. Throws InputError if nothing can be fitted.
+std::vector<ComparedFit> compareMethods(const Scenario& scenario, const Job& job = {});
 
 } // namespace pesca::surplus

@@ -27,7 +27,7 @@ std::vector<Bound> boundsReached(const DynamicFit& fit) {
         bounds.push_back(Bound::GrowthRate);
     if (!fit.design.shape && (fit.fellToFox() || found.p > 0.99 * maxShape))
         bounds.push_back(Bound::Shape);
-    if (fit.biomass.back() < 1e-3 * fit.biomassIn(fit.lastYear()))
+    if (fit.biomass.back() < 1e-3 * fit.biomass[fit.lastYear() - fit.firstYear])
         bounds.push_back(Bound::Exhaustion);
     if (!fit.design.initialFraction && fit.estimate.initialFraction < 1.01 * minInitialFraction)
         bounds.push_back(Bound::Start);

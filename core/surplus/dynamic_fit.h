@@ -36,7 +36,6 @@ struct DynamicFit {
     bool determinesMsy() const { return converged && !boundOnMsy(); }
     int lastYear() const { return firstYear + int(design.catches.size()) - 1; }
     bool covers(int year) const { return year >= firstYear && year <= lastYear(); }
-    double biomassIn(int year) const { return biomass[year - firstYear]; }
     double cpueAt(double time) const {
         return estimate.q * biomassAfter(time - firstYear, biomass);
     }

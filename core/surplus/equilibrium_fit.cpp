@@ -16,12 +16,9 @@ double EquilibriumCurve::cpueAt(double effort) const {
     return model == Model::Fox ? std::exp(lineAt(effort)) : lineAt(effort);
 }
 
-std::optional<Optimum> EquilibriumCurve::optimum() const {
+double EquilibriumCurve::effortAtMsy() const {
     const double effort = model == Model::Fox ? -1 / slope : -intercept / (2 * slope);
-    const double msy = effort * cpueAt(effort);
-    if (slope < 0 && effort > 0 && std::isfinite(msy))
-        return Optimum{msy, effort};
-    return {};
+    return slope < 0 && effort > 0 && std::isfinite(effort * cpueAt(effort)) ? effort : HUGE_VAL;
 }
 
 EquilibriumCurve regress(Model model, std::span<const double> effort,

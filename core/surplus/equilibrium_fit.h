@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/surplus/history.h"
-#include "core/surplus/production.h"
 
+#include <cmath>
 #include <span>
 
 namespace pesca::surplus {
@@ -15,8 +15,10 @@ struct EquilibriumCurve {
 
     double lineAt(double effort) const { return intercept + slope * effort; }
     double cpueAt(double effort) const;
-    /// None unless CPUE falls with effort.
-    std::optional<Optimum> optimum() const;
+    /// The top of the catch curve. Both are infinite unless CPUE falls with effort.
+    double effortAtMsy() const;
+    double msy() const { return hasMsy() ? effortAtMsy() * cpueAt(effortAtMsy()) : HUGE_VAL; }
+    bool hasMsy() const { return std::isfinite(effortAtMsy()); }
 };
 
 struct EquilibriumFit {

@@ -1,9 +1,19 @@
 #include "core/surplus/estimates.h"
 
 #include "core/common/transformed.h"
+#include "core/statistics/resampling.h"
 
 namespace pesca::surplus {
 namespace {
+
+// Residuals in runs say as much as (1 − ρ)/(1 + ρ) times as many independent ones.
+Numbers widenedForRuns(Numbers residuals, const std::vector<int>& years) {
+    if (const double runs = autocorrelation(residuals, years); runs > strongAutocorrelation) {
+        for (double& residual : residuals)
+            residual *= std::sqrt((1 + runs) / (1 - runs));
+    }
+    return residuals;
+}
 
 template <class Replicate, class Read>
 Fitted summarised(const std::optional<Replicate>& best, const std::vector<Replicate>& replicates,
@@ -17,16 +27,40 @@ Fitted summarised(const std::optional<Replicate>& best, const std::vector<Replic
 
 } // namespace
 
+std::vector<EquilibriumCurve> bootstrap(const EquilibriumFit& fit, int replicates,
+                                        std::uint64_t seed, const Job& job) {
+    const Numbers fitted =
+        transformed(fit.effort, [&](double effort) { return fit.curve.lineAt(effort); });
+    const Resampler resampler(fitted, widenedForRuns(fit.residuals, fit.years), 2,
+                              {seed, RandomPurpose::Bootstrap});
+    std::vector<EquilibriumCurve> curves(replicates);
+    parallelFor(job, curves.size(), [&](std::size_t replicate) {
+        curves[replicate] = regress(fit.curve.model, fit.effort, resampler.series(replicate));
+    });
+    return curves;
+}
+
+std::vector<DynamicEstimate> bootstrap(const DynamicFit& fit, int replicates, std::uint64_t seed,
+                                       const Job& job) {
+    const Numbers fitted = transformed(fit.design.indexed, [&](double after) {
+        return std::log(fit.cpueAt(fit.firstYear + after));
+    });
+    const Resampler resampler(fitted, widenedForRuns(fit.residuals, fit.years),
+                              fit.design.parameterCount(), {seed, RandomPurpose::Bootstrap});
+    const DynamicSearch search(fit.design, job);
+    return convergedRefits(replicates, job, [&](std::size_t replicate) {
+        return search.refit(resampler.series(replicate), fit.estimate, job);
+    });
+}
+
 Estimates estimatesOf(const EquilibriumCurve& best,
                       const std::vector<EquilibriumCurve>& replicates) {
     const auto of = [&](auto read) { return summarised(std::optional(best), replicates, read); };
     Estimates all{{Estimated::Slope, of(&EquilibriumCurve::slope)},
                   {Estimated::Intercept, of(&EquilibriumCurve::intercept)}};
-    if (best.optimum()) {
-        constexpr Optimum none{HUGE_VAL, HUGE_VAL};
-        all[Estimated::Msy] = of([&](const auto& one) { return one.optimum().value_or(none).msy; });
-        all[Estimated::Effort] =
-            of([&](const auto& one) { return one.optimum().value_or(none).effort; });
+    if (best.hasMsy()) {
+        all[Estimated::Msy] = of(&EquilibriumCurve::msy);
+        all[Estimated::Effort] = of(&EquilibriumCurve::effortAtMsy);
     }
     return all;
 }

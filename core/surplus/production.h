@@ -50,10 +50,4 @@ inline double biomassAfter(double years, std::span<const double> yearly) {
                      : yearly[whole] * std::pow(yearly[whole + 1] / yearly[whole], part);
 }
 
-/// The top of the curve of sustainable catch against effort.
-struct Optimum {
-    double msy = 0;
-    double effort = 0;
-};
-
 } // namespace pesca::surplus

@@ -1,53 +1,49 @@
 #include "core/surplus/retrospective.h"
 
-#include "core/statistics/summaries.h"
-
 namespace pesca::surplus {
 namespace {
 
-std::optional<StockTrajectory> refitUpTo(int lastYear, const Assessment& full, const Job& job) try {
+Peel refitUpTo(int lastYear, const Assessment& full, const Job& job) try {
+    Assessment shorter;
     if (full.posterior) {
-        const PosteriorPointer posterior =
-            samplePosterior(full.posterior->design.upTo(lastYear), job.quiet());
-        return posterior->converged() ? std::optional(trajectoryOf(*posterior)) : std::nullopt;
+        shorter.posterior = samplePosterior(full.posterior->design.upTo(lastYear), job.quiet());
+        shorter.stocks = stocksOf(*shorter.posterior);
+    } else {
+        History history = full.history;
+        std::erase_if(history.years, [&](const Observation& year) { return year.year > lastYear; });
+        shorter.dynamic = fitDynamic(history, full.scenario.model, full.scenario.dynamic, job);
+        if (shorter.dynamic->determinesMsy())
+            shorter.stocks = {shorter.dynamic->estimate};
     }
-    History history = full.history;
-    std::erase_if(history.years, [&](const Observation& year) { return year.year > lastYear; });
-    const DynamicFit fit = fitDynamic(history, full.scenario.model, full.scenario.dynamic, job);
-    return fit.determinesMsy() ? std::optional(trajectoryOf(fit)) : std::nullopt;
+    if (shorter.stocks.empty())
+        return {lastYear};
+    return {lastYear, estimatesOf(std::nullopt, shorter.stocks), stockStatus(shorter, job).years};
 } catch (const Unfittable&) {
-    return {};
+    return {lastYear};
 }
 
 } // namespace
 
+std::optional<double> Retrospective::rho(double StockYear::*value) const {
+    std::vector<double> revisions;
+    for (const Peel& peel : std::span(fits).subspan(1)) {
+        if (peel.isFitted())
+            revisions.push_back(revision(peel, value));
+    }
+    return revisions.empty() ? std::nullopt : std::optional(mean(revisions));
+}
+
 // A year with catch alone tells the fit nothing, so removing it would revise nothing.
 Retrospective retrospective(const Assessment& assessment, const Job& job) {
     const std::vector<int>& indexed = assessment.fittedYears;
-    const StockTrajectory full = trajectoryOf(assessment);
-    Retrospective result{full, std::max(full.lastYear(), indexed.back())};
-    result.peels.resize(
-        std::min<std::size_t>(assessment.scenario.retrospectiveYears, indexed.size() - 1));
-    parallelFor(job, result.peels.size(), [&](std::size_t index) {
-        const int lastYear = indexed[indexed.size() - 2 - index];
-        result.peels[index] = {lastYear, refitUpTo(lastYear, assessment, job)};
+    const std::vector<StockYear> years = stockStatus(assessment, job).years;
+    std::vector<Peel> fits{
+        {std::max(years.back().year - 1, indexed.back()), assessment.estimates, years}};
+    fits.resize(std::min<std::size_t>(assessment.scenario.retrospectiveYears + 1, indexed.size()));
+    parallelFor(job, fits.size() - 1, [&](std::size_t index) {
+        fits[index + 1] = refitUpTo(indexed[indexed.size() - 2 - index], assessment, job);
     });
-
-    std::vector<double> absolute;
-    std::vector<double> relative;
-    for (const Peel& peel : result.peels) {
-        if (!peel.trajectory)
-            continue;
-        const int year = peel.lastYear;
-        absolute.push_back(peel.trajectory->biomassIn(year) / full.biomassIn(year) - 1);
-        relative.push_back(peel.trajectory->relativeBiomassIn(year) / full.relativeBiomassIn(year) -
-                           1);
-    }
-    if (!absolute.empty()) {
-        result.biomassRho = mean(absolute);
-        result.relativeBiomassRho = mean(relative);
-    }
-    return result;
+    return {fits};
 }
 
 } // namespace pesca::surplus

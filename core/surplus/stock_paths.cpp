@@ -24,16 +24,24 @@ public:
             best_ = start(assessment.dynamic->estimate);
     }
 
-    const std::vector<double>& catches() const { return catches_; }
+    double lastCatch() const { return catches_.back(); }
 
-    /// Through one year of the data.
-    void follow(const Job& job) {
-        if (!posterior_)
-            return advance(catches_[step_], job);
-        job.throwIfCancelled();
-        ++step_;
-        for (std::size_t index = 0; index < members_.size(); ++index)
-            members_[index].biomass = posterior_->draws[index].biomass[step_];
+    /// To the start of the year after the last catch.
+    StockStatus followData(const Job& job) {
+        StockStatus status;
+        for (const double taken : catches_) {
+            const auto place = [&](const Member& member) {
+                return KobePoint{member.relativeBiomass(),
+                                 taken / member.biomass / member.production.harvestRateAtMsy()};
+            };
+            status.lastYear = transformed(members_, place);
+            status.rateSpread = spreadOver(status.lastYear, &KobePoint::relativeHarvestRate);
+            status.years.emplace_back(summary()).relativeHarvestRate =
+                best_ ? place(*best_).relativeHarvestRate : status.rateSpread.median;
+            follow(taken, job);
+        }
+        status.years.push_back(summary());
+        return status;
     }
 
     void advance(double taken, const Job& job) {
@@ -73,13 +81,6 @@ public:
         return year;
     }
 
-    std::vector<KobePoint> kobePoints(double taken) const {
-        return transformed(members_, [&](const Member& member) {
-            return KobePoint{member.relativeBiomass(),
-                             taken / member.biomass / member.production.harvestRateAtMsy()};
-        });
-    }
-
 private:
     struct Member {
         Production production;
@@ -89,6 +90,16 @@ private:
         double relativeBiomass() const { return biomass / biomassAtMsy; }
     };
 
+    // Through one year of the data, for which a posterior has drawn its own biomasses.
+    void follow(double taken, const Job& job) {
+        if (!posterior_)
+            return advance(taken, job);
+        job.throwIfCancelled();
+        ++step_;
+        for (std::size_t index = 0; index < members_.size(); ++index)
+            members_[index].biomass = posterior_->draws[index].biomass[step_];
+    }
+
     PosteriorPointer posterior_;
     std::vector<double> catches_;
     int firstYear_;
@@ -97,7 +108,10 @@ private:
     std::vector<Member> members_;
 };
 
-void placeInQuadrants(StockStatus& status) {
+} // namespace
+
+StockStatus stockStatus(const Assessment& assessment, const Job& job) {
+    StockStatus status = Ensemble(assessment).followData(job);
     std::array<int, QuadrantCount> counts{};
     for (const KobePoint& point : status.lastYear)
         ++counts[(point.relativeBiomass < 1 ? Overfished : Healthy) +
@@ -105,62 +119,13 @@ void placeInQuadrants(StockStatus& status) {
     const auto shareOf = [&](int count) { return count / double(status.lastYear.size()); };
     std::ranges::transform(counts, status.chances.begin(), shareOf);
     status.riskAboveFmsy = shareOf(counts[Overfishing] + counts[OverfishedWithOverfishing]);
-}
-
-StockTrajectory medianTrajectory(int firstYear, const std::vector<double>& catches,
-                                 const std::vector<StockDraw>& draws) {
-    const auto median = [&](auto quantity) { return medianOf(transformed(draws, quantity)); };
-    StockTrajectory trajectory{.firstYear = firstYear,
-                               .msy =
-                                   median([](const auto& draw) { return draw.production.msy(); }),
-                               .r = median([](const auto& draw) { return draw.production.r; }),
-                               .k = median([](const auto& draw) { return draw.production.k; })};
-    for (std::size_t step = 0; step <= catches.size(); ++step) {
-        trajectory.biomass.push_back(median([&](const auto& draw) { return draw.biomass[step]; }));
-        trajectory.relativeBiomass.push_back(median(
-            [&](const auto& draw) { return draw.biomass[step] / draw.production.biomassAtMsy(); }));
-        if (step < catches.size())
-            trajectory.relativeHarvestRate.push_back(median([&](const auto& draw) {
-                return catches[step] / draw.biomass[step] / draw.production.harvestRateAtMsy();
-            }));
-    }
-    return trajectory;
-}
-
-} // namespace
-
-StockTrajectory trajectoryOf(const DynamicFit& fit) {
-    const StockDraw best{.production = fit.estimate.production, .biomass = fit.biomass};
-    return medianTrajectory(fit.firstYear, fit.design.catches, {best});
-}
-
-StockTrajectory trajectoryOf(const Posterior& posterior) {
-    return medianTrajectory(posterior.design.firstYear, posterior.design.catches, posterior.draws);
-}
-
-StockTrajectory trajectoryOf(const Assessment& assessment) {
-    return assessment.posterior ? trajectoryOf(*assessment.posterior)
-                                : trajectoryOf(*assessment.dynamic);
-}
-
-StockStatus stockStatus(const Assessment& assessment, const Job& job) {
-    Ensemble ensemble(assessment);
-    StockStatus status{trajectoryOf(assessment), {ensemble.summary()}};
-    for (const double taken : ensemble.catches()) {
-        if (status.years.size() == ensemble.catches().size())
-            status.lastYear = ensemble.kobePoints(taken);
-        ensemble.follow(job);
-        status.years.push_back(ensemble.summary());
-    }
-    placeInQuadrants(status);
     return status;
 }
 
 Projection project(const Assessment& assessment, const Job& job) {
     const Scenario& scenario = assessment.scenario;
     Ensemble start(assessment);
-    for (std::size_t step = 0; step < start.catches().size(); ++step)
-        start.follow(job);
+    Projection projection{start.followData(job).years};
     const auto outcomeOf = [&](double yearlyCatch) {
         Ensemble ensemble = start;
         CatchOutcome outcome{yearlyCatch, {ensemble.summary()}};
@@ -170,8 +135,7 @@ Projection project(const Assessment& assessment, const Job& job) {
         }
         return outcome;
     };
-    Projection projection{trajectoryOf(assessment),
-                          outcomeOf(scenario.projectedCatch.value_or(start.catches().back()))};
+    projection.chosen = outcomeOf(scenario.projectedCatch.value_or(start.lastCatch()));
     for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0, 1.25})
         projection.alternatives.push_back(outcomeOf(share * assessment[Estimated::Msy]));
     return projection;

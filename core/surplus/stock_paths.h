@@ -6,31 +6,7 @@
 /// has an MSY, or for the median and each draw of a state-space fit that converged.
 namespace pesca::surplus {
 
-/// The best fit or the medians, from the first year to the one after the last catch.
-struct StockTrajectory {
-    int firstYear = 0;
-    std::vector<double> biomass;
-    std::vector<double> relativeBiomass; ///< B/B_MSY
-    /// F/F_MSY, in the years with a catch.
-    std::vector<double> relativeHarvestRate;
-    double msy = 0;
-    double r = 0;
-    double k = 0;
-
-    int lastYear() const { return firstYear + int(relativeHarvestRate.size()) - 1; }
-    double biomassIn(int year) const { return biomass[year - firstYear]; }
-    double relativeBiomassIn(int year) const { return relativeBiomass[year - firstYear]; }
-    std::optional<double> relativeHarvestRateIn(int year) const {
-        return year <= lastYear() ? std::optional(relativeHarvestRate[year - firstYear])
-                                  : std::nullopt;
-    }
-};
-
-StockTrajectory trajectoryOf(const DynamicFit& fit);
-StockTrajectory trajectoryOf(const Posterior& posterior);
-StockTrajectory trajectoryOf(const Assessment& assessment);
-
-/// The stock at the start of a year. Spreads and risks are across the replicates.
+/// The best fit or the median at the start of a year. Spreads and risks are across the replicates.
 struct StockYear {
     int year = 0;
     double biomass = 0;
@@ -39,6 +15,7 @@ struct StockYear {
     Spread relativeSpread;
     double riskBelowBmsy = 0;
     double riskExhausted = 0;
+    std::optional<double> relativeHarvestRate; ///< F/F_MSY, in a year of the data
 };
 
 struct KobePoint {
@@ -49,11 +26,11 @@ struct KobePoint {
 enum Quadrant { Healthy, Overfishing, Overfished, OverfishedWithOverfishing, QuadrantCount };
 
 struct StockStatus {
-    StockTrajectory trajectory;
     /// From the first year to the one after the last catch.
     std::vector<StockYear> years;
     /// Each replicate in the year of the last catch.
     std::vector<KobePoint> lastYear;
+    Spread rateSpread; ///< of their F/F_MSY
     double riskAboveFmsy = 0;
     /// The share of lastYear in each quadrant.
     std::array<double, QuadrantCount> chances{};
@@ -68,7 +45,7 @@ struct CatchOutcome {
 };
 
 struct Projection {
-    StockTrajectory past;
+    std::vector<StockYear> past;
     CatchOutcome chosen;
     /// From no catch to 125% of MSY.
     std::vector<CatchOutcome> alternatives;

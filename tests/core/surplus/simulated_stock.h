@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/common/random.h"
-#include "core/surplus/bootstrap.h"
 #include "core/surplus/cautions.h"
 
 namespace pesca::surplus {

@@ -38,10 +38,10 @@ TEST(StateSpace, AlbacoreMatchesTheReference) {
         GTEST_SKIP();
     Scenario scenario = withImportedData({}, readTable(openTable(path), wantedDataColumns()));
     scenario.method = Method::StateSpace;
-    const StockTrajectory unset = trajectoryOf(*assess(scenario).posterior);
-    EXPECT_RELATIVE(unset.r, 0.246, 0.06);
-    EXPECT_RELATIVE(unset.k, 311, 0.05);
-    EXPECT_RELATIVE(unset.msy, 19.4, 0.03);
+    const Assessment unset = assess(scenario);
+    EXPECT_RELATIVE(unset[Estimated::GrowthRate], 0.246, 0.06);
+    EXPECT_RELATIVE(unset[Estimated::Capacity], 311, 0.05);
+    EXPECT_RELATIVE(unset[Estimated::Msy], 19.4, 0.03);
     scenario.dynamic.initialBiomassFraction = 1;
     const Assessment fit = assess(scenario);
     const Posterior& posterior = *fit.posterior;
@@ -295,10 +295,10 @@ TEST(StateSpace, APeelIsTheFitOfTheShorterSeries) {
     scenario.data.catches.back().reset();
     for (AbundanceIndex& index : scenario.indices)
         index.value.back().reset();
-    const StockTrajectory shorter = trajectoryOf(*assess(scenario).posterior);
-    EXPECT_EQ(result.peels.at(0).trajectory.value().biomass, shorter.biomass);
-    EXPECT_DOUBLE_EQ(result.biomassRho.value(),
-                     shorter.biomassIn(1978) / trajectoryOf(*fit.posterior).biomassIn(1978) - 1);
+    const auto shorter = transformed(stockStatus(assess(scenario)).years, &StockYear::biomass);
+    EXPECT_EQ(transformed(result.fits.at(1).years, &StockYear::biomass), shorter);
+    EXPECT_DOUBLE_EQ(result.rho(&StockYear::biomass).value(),
+                     shorter[18] / stockStatus(fit).years[18].biomass - 1);
 }
 
 TEST(StateSpace, ItsKeysSurviveSaving) {

@@ -1,4 +1,3 @@
-#include "core/surplus/comparison.h"
 #include "core/surplus/retrospective.h"
 #include "core/surplus/stock_paths.h"
 #include "tests/core/surplus/simulated_stock.h"
@@ -103,7 +102,7 @@ TEST(StockStatus, IsTheSimulatedOne) {
         EXPECT_RELATIVE(status.years[year].relativeBiomass, biomass / 500, 1e-4);
         EXPECT_EQ(status.years[year].riskBelowBmsy, biomass < 500 ? 1 : 0);
     }
-    EXPECT_RELATIVE(status.trajectory.relativeHarvestRateIn(2004).value(), 1.8, 1e-4);
+    EXPECT_RELATIVE(status.years[2004 - 1990].relativeHarvestRate.value(), 1.8, 1e-4);
     EXPECT_RELATIVE(status.lastYear.front().relativeHarvestRate, 0.4, 1e-3);
     EXPECT_EQ(status.riskAboveFmsy, 0);
 }
@@ -130,19 +129,20 @@ TEST(Projection, RepeatsTheLastCatchUnlessOneIsChosen) {
 TEST(Retrospective, ShowsAPatternOnlyWhereTheIndexDrifts) {
     Scenario scenario = SimulatedStock().scenario();
     const Retrospective exact = retrospective(assess(scenario));
-    ASSERT_EQ(exact.peels.size(), 5);
-    EXPECT_EQ(exact.peels.back().trajectory.value().lastYear(), 2014);
-    EXPECT_NEAR(exact.biomassRho.value(), 0, 1e-5);
+    ASSERT_EQ(exact.fits.size(), 1 + 5);
+    EXPECT_EQ(exact.fits.back().lastYear, 2014);
+    EXPECT_EQ(exact.fits.back().years.size(), 2015 - 1990 + 1);
+    EXPECT_NEAR(exact.rho(&StockYear::biomass).value(), 0, 1e-5);
 
     for (int year = 25; year < 30; ++year)
         scenario.data.cpue[year] = scenario.data.cpue[year].value() * std::pow(0.8, year - 24);
-    EXPECT_GT(retrospective(assess(scenario)).relativeBiomassRho.value(), 0.05);
+    EXPECT_GT(retrospective(assess(scenario)).rho(&StockYear::relativeBiomass).value(), 0.05);
 }
 
 TEST(Retrospective, LeavesOutSeriesTooShortToFit) {
     const Retrospective result = retrospective(assess(SimulatedStock{.years = 7}.scenario()));
-    EXPECT_TRUE(result.peels.at(1).trajectory);
-    EXPECT_FALSE(result.peels.at(2).trajectory);
+    EXPECT_TRUE(result.fits.at(2).isFitted());
+    EXPECT_FALSE(result.fits.at(3).isFitted());
 }
 
 TEST(Comparison, KeepsTheMethodsThatCanBeFitted) {

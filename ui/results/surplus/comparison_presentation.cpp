@@ -4,7 +4,6 @@
 #include "core/common/transformed.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/surplus/fit_charts.h"
-#include "ui/results/surplus/state_space_notes.h"
 #include "ui/results/surplus/wording.h"
 
 namespace pesca::surplus {

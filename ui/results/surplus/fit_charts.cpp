@@ -113,30 +113,30 @@ void addQuota(Panel& panel, const Assessment& assessment, Interval across) {
 
 // The label goes above the dome, or inside it if it hides fewer years there.
 void addMsyArrow(Panel& panel, const Assessment& assessment) {
-    const Optimum top{assessment[Estimated::Msy], assessment[Estimated::Effort]};
+    const Point top{assessment[Estimated::Effort], assessment[Estimated::Msy]};
     const double width = *panel.x.max;
     int above = 0;
     int inside = 0;
-    double highest = 1.25 * top.msy;
+    double highest = 1.25 * top.y;
     for (const Observation& year : assessment.history.years) {
         const auto point = catchAgainstEffort(year);
         highest = std::max(highest, point ? point->y : 0);
-        if (!point || std::abs(point->x - top.effort) > 0.25 * width)
+        if (!point || std::abs(point->x - top.x) > 0.25 * width)
             continue;
-        const double height = point->y / top.msy;
+        const double height = point->y / top.y;
         above += int(height > 1.05 && height < 1.4);
         inside += int(height > 0.55 && height < 0.9);
     }
     panel.y.max = 1.08 * highest;
-    const double across = top.effort / width;
+    const double across = top.x / width;
     const double sideways = across < 0.3 ? 12 : (across > 0.7 ? -12 : 0);
-    panel.notes.push_back({.text = Tr::tr("MSY = %1 at f = %2")
-                                       .arg(biomassUnit(assessment.scenario).format(top.msy),
-                                            formatNumber(top.effort)),
-                           .at = {top.effort, top.msy},
-                           .offset = {sideways, inside < above ? 28.0 : -20.0},
-                           .leader = Leader::Arrow});
-    panel.curves.push_back({.points = {{top.effort, 0}, {top.effort, top.msy}},
+    panel.notes.push_back(
+        {.text = Tr::tr("MSY = %1 at f = %2")
+                     .arg(biomassUnit(assessment.scenario).format(top.y), formatNumber(top.x)),
+         .at = top,
+         .offset = {sideways, inside < above ? 28.0 : -20.0},
+         .leader = Leader::Arrow});
+    panel.curves.push_back({.points = {{top.x, 0}, top},
                             .style = {.color = palette::ink, .line = Qt::DotLine, .width = 1},
                             .pickable = false});
 }

@@ -1,8 +1,7 @@
 #include "ui/results/surplus/wording.h"
 
-#include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "ui/results/surplus/state_space_notes.h"
+#include "ui/results/surplus/presentations.h"
 
 namespace pesca::surplus {
 
@@ -77,16 +76,6 @@ std::vector<Cell> withoutExponents(std::vector<Cell> row) {
             *number *= std::pow(10, power);
     }
     return row;
-}
-
-FigureInterval figureInterval(const Spread& spread) {
-    return {spread.low90, spread.high90, confidenceLevel};
-}
-
-QString riskText(double share) {
-    if (share < 0.01)
-        return Tr::tr("under 1%");
-    return share > 0.99 ? Tr::tr("over 99%") : formatFixed(100 * share, 0) + '%';
 }
 
 Notes warningsOf(const Assessment& assessment) {

@@ -27,10 +27,6 @@ KeyFigure figureOf(Estimated quantity, const Assessment& assessment);
 std::vector<Cell> estimateRow(Estimated quantity, const Assessment& assessment);
 /// The same row in millionths or less, which its name then says, if its value is so small.
 std::vector<Cell> withoutExponents(std::vector<Cell> row);
-FigureInterval figureInterval(const Spread& spread);
-
-/// A share of replicates in whole percent, and never a certainty.
-QString riskText(double share);
 
 Notes warningsOf(const Assessment& assessment);
 /// The cause, in the place of a figure that a fit without an MSY leaves undetermined.
