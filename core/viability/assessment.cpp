@@ -1,25 +1,12 @@
 #include "core/viability/assessment.h"
 
+#include "core/common/tr.h"
 #include "core/viability/steady_states.h"
 
 #include <algorithm>
 
 namespace pesca::viability {
 namespace {
-
-EmptyKernel explainEmptiness(const Fishery& fishery) {
-    const double prey = largestSteadyPreyCatch(fishery);
-    const std::optional<double> predator =
-        largestSteadyPredatorCatch(fishery, fishery.minCatch.prey);
-    if (!predator)
-        return prey < 0 ? EmptyKernel{EmptyCause::PreyFalls}
-                        : EmptyKernel{EmptyCause::PreyCatch, prey};
-    if (*predator < 0)
-        return {EmptyCause::PredatorFalls};
-    if (*predator < fishery.minCatch.predator)
-        return {EmptyCause::PredatorCatch, *predator};
-    return {fishery.capsEffort() ? EmptyCause::EffortCap : EmptyCause::Marginal};
-}
 
 Region traceCatches(const Fishery& fishery, const Kernel& kernel, const TrajectoryYear& year) {
     const Tonnes unfished = fishery.model.unfished(year.biomass);
@@ -73,21 +60,50 @@ Region traceKernel(const Fishery& fishery, const Kernel& kernel, const Box& view
 Assessment assess(const Scenario& scenario, const Job& job) {
     const Fishery& fishery = scenario.fishery;
     const Kernel kernel(fishery, scenario.grid, job);
-    Assessment result{.method = kernel.method(), .view = viewOf(scenario)};
-    if (kernel.isEmpty())
-        result.empty = explainEmptiness(fishery);
+    Assessment result{kernel.isOnGrid(), kernel.isEmpty(), viewOf(scenario)};
     result.kernel = traceKernel(fishery, kernel, result.view);
     result.current = judgeState(fishery, kernel, scenario.current);
     for (std::size_t row = 0; row < scenario.data.years.size(); ++row) {
-        if (const std::optional<Tonnes> state = scenario.data.stateAt(row))
-            result.years.push_back(
-                {int(scenario.data.years[row]), judgeState(fishery, kernel, *state)});
+        if (const std::optional<Tonnes> state = scenario.data.stateAt(row)) {
+            const int year = int(scenario.data.years[row]);
+            result.years.push_back({year, judgeState(fishery, kernel, *state)});
+            if (result.years.back().verdict.viable)
+                result.viableYears.push_back(year);
+        }
     }
     result.examined = judgeState(fishery, kernel, scenario.examinedState());
     result.trajectory = kernel.trajectory(result.examined.state, scenario.trajectory.years, job);
     if (!result.trajectory.empty())
         result.viableCatches = traceCatches(fishery, kernel, result.trajectory.front());
     return result;
+}
+
+QString whyKernelIsEmpty(const Scenario& scenario) {
+    const Fishery& fishery = scenario.fishery;
+    const double mostPrey = largestSteadyPreyCatch(fishery);
+    const auto mostPredator = largestSteadyPredatorCatch(fishery, fishery.minCatch.prey);
+    if (!mostPredator && mostPrey < 0)
+        return Tr::tr("%1 declines at these minimal biomasses even without fishing: lower the "
+                      "minimal biomass of either species.")
+            .arg(scenario.nameOf(Species::Prey));
+    if (!mostPredator)
+        return Tr::tr("%1 can yield at most %2 at or above these minimal biomasses: lower its "
+                      "minimal catch, or a minimal biomass.")
+            .arg(scenario.nameOf(Species::Prey), catchUnit(Species::Prey).format(mostPrey, 4));
+    const QString predator = scenario.nameOf(Species::Predator);
+    if (*mostPredator < 0)
+        return Tr::tr("%1 declines even without fishing, with all the prey that can be kept: lower "
+                      "its minimal biomass, or the minimal catch of the prey.")
+            .arg(predator);
+    if (*mostPredator < fishery.minCatch.predator)
+        return Tr::tr("%1 can steadily yield at most %2 while the prey meets its own thresholds: "
+                      "lower either minimal catch.")
+            .arg(predator, catchUnit(Species::Predator).format(*mostPredator, 4));
+    if (fishery.capsEffort())
+        return Tr::tr("The cap on effort is the cause: it does not allow the minimal catch, or "
+                      "lets the predator grow until the prey falls, so raise or remove it.");
+    return Tr::tr("The thresholds are at the very edge of what can be sustained, closer than the "
+                  "grid resolves: lower one slightly, or use more cells.");
 }
 
 } // namespace pesca::viability

@@ -17,30 +17,16 @@ struct ObservedYear {
     StateVerdict verdict;
 };
 
-enum class EmptyCause {
-    PreyFalls,     ///< at its minimal biomass and above, even unfished
-    PreyCatch,     ///< more than any surplus
-    PredatorFalls, ///< with any prey that can be kept, even unfished
-    PredatorCatch, ///< more than any surplus that the prey can feed
-    EffortCap,
-    Marginal, ///< steady states exist, but too few for the grid to hold one
-};
-
-struct EmptyKernel {
-    EmptyCause cause = EmptyCause::Marginal;
-    /// For a catch that is too large, the largest steady one.
-    double largestCatch = 0;
-};
-
 /// The kernel, and what it says of the scenario's states.
 struct Assessment {
-    Method method = Method::Formula;
-    std::optional<EmptyKernel> empty;
+    bool isOnGrid = false;
+    bool isEmpty = false;
     Box view;
     /// As much of it as is in view.
     Region kernel;
     StateVerdict current;
     std::vector<ObservedYear> years;
+    std::vector<int> viableYears;
 
     StateVerdict examined;
     /// This year's catches that keep the examined state viable.
@@ -49,6 +35,9 @@ struct Assessment {
 };
 
 Assessment assess(const Scenario& scenario, const Job& job = {});
+
+/// For a scenario whose kernel is empty: the threshold to blame, and what to do about it.
+QString whyKernelIsEmpty(const Scenario& scenario);
 
 StateVerdict judgeState(const Fishery& fishery, const Kernel& kernel, Tonnes state);
 

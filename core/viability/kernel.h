@@ -5,8 +5,6 @@
 
 namespace pesca::viability {
 
-enum class Method { Formula, Grid };
-
 struct TrajectoryYear {
     Tonnes biomass;
     Tonnes catches;
@@ -18,7 +16,7 @@ public:
     /// By the formula where its conditions hold, and otherwise on a grid.
     Kernel(const Fishery& fishery, const GridOptions& options, const Job& job = {});
 
-    Method method() const { return grid_ ? Method::Grid : Method::Formula; }
+    bool isOnGrid() const { return grid_.has_value(); }
     bool isEmpty() const { return grid_ && grid_->isEmpty(); }
     bool contains(Tonnes state) const;
 

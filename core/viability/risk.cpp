@@ -78,7 +78,7 @@ Risk assessRisk(const Scenario& scenario, const Job& job) {
         follow(survival);
         for (const double level : {0.5, 0.9}) {
             const auto isAbove = [&](Tonnes state) { return survival.probability(state) >= level; };
-            risk.contours.push_back({level, traceRegion(risk.view, isAbove)});
+            risk.contours[level] = traceRegion(risk.view, isAbove);
         }
         if (risk.byYear.back() >= 0.001)
             risk.bestCatches = survival.bestCatches(scenario.current);

@@ -2,13 +2,9 @@
 
 #include "core/viability/assessment.h"
 
-namespace pesca::viability {
+#include <map>
 
-/// The states whose probability is at least some level.
-struct RiskContour {
-    double probability = 0;
-    Region region;
-};
+namespace pesca::viability {
 
 /// The noise where neither the scenario nor its observed years give one.
 constexpr double assumedSigma = 0.2;
@@ -22,8 +18,8 @@ struct Risk {
     Box view;
     /// At the centres of mapCells × mapCells equal cells of the view, row by row.
     std::vector<double> map;
-    /// Empty without noise.
-    std::vector<RiskContour> contours;
+    /// For each of some probabilities, the states that reach it. Empty without noise.
+    std::map<double, Region> contours;
     /// From the current state, for 1, 2 … years.
     std::vector<double> byYear;
     /// This year's catches under that rule. Empty without noise, or without hope.

@@ -56,21 +56,16 @@ QJsonObject quotaJson(const JudgedQuota& judged) {
 
 QJsonObject viabilityJson(const Scenario& scenario, const Assessment& kernel,
                           const QuotaAssessment& quotas) {
-    QJsonArray viableYears;
-    for (const ObservedYear& year : kernel.years) {
-        if (year.verdict.viable)
-            viableYears << year.year;
-    }
     return {{"max_prey_catch_t", std::max(0.0, quotas.largestCatches.prey)},
             {"max_predator_catch_t", std::max(0.0, quotas.largestCatches.predator)},
             {"prey_declines_unfished", quotas.largestCatches.prey < 0},
             {"predator_declines_unfished", quotas.largestCatches.predator < 0},
             {"carrying_capacity_t", scenario.fishery.model.carryingCapacity()},
-            {"method", kernel.method == Method::Formula ? "formula" : "grid"},
-            {"kernel_empty", kernel.empty.has_value()},
+            {"method", kernel.isOnGrid ? "grid" : "formula"},
+            {"kernel_empty", kernel.isEmpty},
             {"viable", kernel.current.viable},
             {"failures", failuresJson(kernel.current)},
-            {"viable_years", viableYears},
+            {"viable_years", toJsonArray(kernel.viableYears)},
             {"examined", examinedJson(kernel)},
             {"quotas", toJsonArray(quotas.quotas, quotaJson)}};
 }

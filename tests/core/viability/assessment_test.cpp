@@ -9,10 +9,10 @@ std::vector<Breach> breachesOf(const Fishery& fishery, Tonnes state) {
     return judgeState(fishery, Kernel(fishery, {}), state).breaches;
 }
 
-std::optional<EmptyCause> emptyCauseOf(const Fishery& fishery) {
+QString emptyCauseOf(const Fishery& fishery) {
     const Assessment assessment = assess({.fishery = fishery});
-    EXPECT_EQ(assessment.kernel.outlines.empty(), assessment.empty.has_value());
-    return assessment.empty ? std::optional(assessment.empty->cause) : std::nullopt;
+    EXPECT_EQ(assessment.kernel.outlines.empty(), assessment.isEmpty);
+    return assessment.isEmpty ? whyKernelIsEmpty({.fishery = fishery}) : QString();
 }
 
 QuotaVerdict verdictOn(const Scenario& scenario, double prey, double predator) {
@@ -64,14 +64,17 @@ TEST(Assessment, ViableCatchesMayStartAboveTheMinimum) {
 }
 
 TEST(Assessment, ExplainsAnEmptyKernel) {
-    EXPECT_EQ(emptyCauseOf({}), std::nullopt);
-    EXPECT_EQ(emptyCauseOf({.minBiomass = kilotonnes(40'000, 200)}), EmptyCause::PreyFalls);
-    EXPECT_EQ(emptyCauseOf({.minCatch = kilotonnes(7200, 5)}), EmptyCause::PreyCatch);
-    EXPECT_EQ(emptyCauseOf({.minCatch = kilotonnes(7100, 5)}), std::nullopt);
-    EXPECT_EQ(emptyCauseOf({.minCatch = kilotonnes(2000, 500)}), EmptyCause::PredatorCatch);
-    EXPECT_EQ(emptyCauseOf({.model = {.predatorGrowth = 0.5, .conversionPerT = 0}}),
-              EmptyCause::PredatorFalls);
-    EXPECT_EQ(emptyCauseOf({.maxEffort = {std::nullopt, 0.1}}), EmptyCause::EffortCap);
+    EXPECT_EQ(emptyCauseOf({}), "");
+    EXPECT_CONTAINS(emptyCauseOf({.minBiomass = kilotonnes(40'000, 200)}), "Prey declines");
+    EXPECT_CONTAINS(emptyCauseOf({.minCatch = kilotonnes(7200, 5)}),
+                    "Prey can yield at most 7.132 million");
+    EXPECT_EQ(emptyCauseOf({.minCatch = kilotonnes(7100, 5)}), "");
+    EXPECT_CONTAINS(emptyCauseOf({.minCatch = kilotonnes(2000, 500)}),
+                    "Predator can steadily yield at most");
+    EXPECT_CONTAINS(emptyCauseOf({.model = {.predatorGrowth = 0.5, .conversionPerT = 0}}),
+                    "Predator declines");
+    EXPECT_CONTAINS(emptyCauseOf({.maxEffort = {std::nullopt, 0.1}}),
+                    "The cap on effort is the cause");
     EXPECT_NEAR(largestSteadyPreyCatch({}), 0.994 * 0.994 * 64'672e3 / (4 * 2.24), 1);
 }
 

@@ -63,7 +63,7 @@ TEST(LargestCatches, MatchTheReferenceFigures) {
 TEST(Kernel, HoldsTheReferenceStatesByBothMethods) {
     for (const bool onGrid : {false, true}) {
         const Kernel kernel(anchovetaAndHake().fishery, {.always = onGrid});
-        EXPECT_EQ(kernel.method(), onGrid ? Method::Grid : Method::Formula);
+        EXPECT_EQ(kernel.isOnGrid(), onGrid);
         for (const Tonnes state : {kilotonnes(7000, 200), kilotonnes(10'000, 300),
                                    kilotonnes(20'000, 500), kilotonnes(50'000, 200)})
             EXPECT_TRUE(kernel.contains(state)) << state.prey;
@@ -82,7 +82,7 @@ TEST(Kernel, GridAndFormulaAgreeOnRandomThresholds) {
                             draws.between(0, largestCatches(fishery).predator)};
         const Kernel formula(fishery, {});
         const Kernel grid(fishery, {.always = true});
-        ASSERT_EQ(formula.method(), Method::Formula);
+        ASSERT_FALSE(formula.isOnGrid());
         for (int point = 0; point < 5000; ++point) {
             const Tonnes state = draws.state();
             ASSERT_EQ(formula.contains(state), inPublishedKernel(fishery, state));
@@ -115,14 +115,14 @@ TEST(Kernel, KeepsTheLargestCatchesExactlyAtTheMinimalBiomasses) {
     Fishery fishery;
     fishery.minCatch = largestCatches(fishery);
     const Kernel kernel(fishery, {});
-    EXPECT_EQ(kernel.method(), Method::Formula);
+    EXPECT_FALSE(kernel.isOnGrid());
     EXPECT_TRUE(keepsThresholds(fishery, kernel, fishery.minBiomass));
 }
 
 TEST(Kernel, SustainsCatchesAboveTheLargestFromTheExamplesState) {
     const Fishery fishery{.minCatch = kilotonnes(6150, 60)};
     const Kernel kernel(fishery, {});
-    EXPECT_EQ(kernel.method(), Method::Grid);
+    EXPECT_TRUE(kernel.isOnGrid());
     EXPECT_TRUE(keepsThresholds(fishery, kernel, kilotonnes(10'000, 300)));
     EXPECT_FALSE(kernel.contains(fishery.minBiomass));
 }

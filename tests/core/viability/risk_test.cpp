@@ -88,8 +88,7 @@ TEST(Risk, GrowsWithTheHorizonAndTheNoise) {
     EXPECT_TRUE(std::ranges::is_sorted(calm.byYear, std::greater()));
     EXPECT_GE(std::ranges::min(calm.map), 0);
     EXPECT_LE(std::ranges::max(calm.map), 1);
-    EXPECT_GT(calm.contours.at(0).region.bounds.prey.high,
-              calm.contours.at(1).region.bounds.prey.high);
+    EXPECT_GT(calm.contours.at(0.5).bounds.prey.high, calm.contours.at(0.9).bounds.prey.high);
     scenario.grid.cells = 800;
     EXPECT_NEAR(assessRisk(scenario).byYear.back(), calm.byYear.back(), 1e-3);
     scenario.grid.cells = 200;

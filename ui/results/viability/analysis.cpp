@@ -9,8 +9,7 @@ namespace {
 StudyResultPointer runFit(const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
     if (whyNotFittable(scenario))
-        return presentedBy(presentWithoutFit, scenario,
-                           hindcast(scenario.fishery.model, scenario.data));
+        return presentedBy(presentWithoutFit, scenario);
     return std::make_shared<FitResult>(presentFit, scenario, fitParameters(scenario, request.job));
 }
 

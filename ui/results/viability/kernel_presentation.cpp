@@ -1,6 +1,7 @@
 #include "ui/results/viability/presentations.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/viability/state_map.h"
 #include "ui/results/viability/wording.h"
@@ -39,7 +40,7 @@ void addObservedYears(Panel& panel, const Scenario& scenario, const Assessment& 
         curve.points.push_back(at);
         curve.pointIds.push_back(year.year);
         curve.readings << QString::number(year.year) + '\n' +
-                              describeState(scenario, year.verdict.state);
+                              describePair(scenario, year.verdict.state, biomassUnit);
         if (assessment.years.size() > mostLabelled)
             continue;
         if (const std::optional<Point> offset = labelOffset(assessment, year.verdict.state))
@@ -73,10 +74,10 @@ Chart kernelChart(const Scenario& scenario, const Assessment& assessment) {
                                 {toPoint(assessment.examined.state)},
                                 pointStyle(palette::blue, Marker::Square, 9)});
     return {.id = kernelChartId,
-            .title = assessment.empty ? Tr::tr("The viability kernel is empty")
-                                      : Tr::tr("States from which every threshold can be kept"),
+            .title = assessment.isEmpty ? Tr::tr("The viability kernel is empty")
+                                        : Tr::tr("States from which every threshold can be kept"),
             .panels = {std::move(panel)},
-            .caption = assessment.method == Method::Formula
+            .caption = !assessment.isOnGrid
                            ? Tr::tr("The constraint set has both minimal biomasses. The kernel is "
                                     "exact, from the formula.")
                            : Tr::tr("The constraint set has both minimal biomasses. The kernel is "
@@ -93,12 +94,11 @@ Chart viableCatchChart(const Scenario& scenario, const Assessment& assessment) {
     panel.curves.push_back({Tr::tr("Suggested"),
                             {toPoint(assessment.trajectory.front().catches)},
                             pointStyle(palette::blue, Marker::Disc, 9)});
-    return {
-        .id = "viable-catches",
-        .title = Tr::tr("This year's viable catches"),
-        .panels = {std::move(panel)},
-        .caption =
-            Tr::tr("From this state: %1.").arg(describeState(scenario, assessment.examined.state))};
+    return {.id = "viable-catches",
+            .title = Tr::tr("This year's viable catches"),
+            .panels = {std::move(panel)},
+            .caption = Tr::tr("From this state: %1.")
+                           .arg(describePair(scenario, assessment.examined.state, biomassUnit))};
 }
 
 Chart trajectoryChart(const Scenario& scenario, const std::vector<TrajectoryYear>& trajectory) {
@@ -106,25 +106,25 @@ Chart trajectoryChart(const Scenario& scenario, const std::vector<TrajectoryYear
                 .title = Tr::tr("A trajectory that keeps every threshold"),
                 .columns = 2,
                 .sharesX = true};
-    const auto addPanel = [&](const QString& title, const Unit& unit, double threshold,
+    const auto addPanel = [&](const Column& column, double threshold,
                               Tonnes TrajectoryYear::*values, Species species) {
         Curve curve{.name = Tr::tr("With the suggested catches"), .style = seriesStyle(0)};
         if (trajectory.size() <= 30)
             curve.style = {.color = palette::blue, .marker = Marker::Disc, .markerSize = 4};
         for (const TrajectoryYear& year : trajectory)
             curve.points.push_back({double(curve.points.size() + 1), (year.*values)[species]});
-        chart.panels.push_back({.title = unit.heading(title),
+        chart.panels.push_back({.title = column.unit.heading(column.label),
                                 .x = yearAxis(),
-                                .y = {.unit = unit, .min = 0},
+                                .y = {.unit = column.unit, .min = 0},
                                 .guides = {{.name = Tr::tr("Threshold"), .value = threshold}},
                                 .curves = {std::move(curve)}});
     };
     for (const Species species : bothSpecies)
-        addPanel(biomassLabel(scenario, species), biomassUnit(species),
-                 scenario.fishery.minBiomass[species], &TrajectoryYear::biomass, species);
+        addPanel(biomassColumn(scenario, species), scenario.fishery.minBiomass[species],
+                 &TrajectoryYear::biomass, species);
     for (const Species species : bothSpecies)
-        addPanel(catchLabel(scenario, species), catchUnit(species),
-                 scenario.fishery.minCatch[species], &TrajectoryYear::catches, species);
+        addPanel(catchColumn(scenario, species), scenario.fishery.minCatch[species],
+                 &TrajectoryYear::catches, species);
     return chart;
 }
 
@@ -182,22 +182,19 @@ QString laterCatches(const std::vector<TrajectoryYear>& plan, Species species) {
         .arg(catchUnit(species).format(plan.back().catches[species]), QString::number(plan.size()));
 }
 
-KeyFigure observedFigure(const std::vector<ObservedYear>& years) {
+KeyFigure observedFigure(const Assessment& assessment) {
     constexpr qsizetype mostListed = 8;
-    QStringList viable;
-    for (const ObservedYear& year : years) {
-        if (year.verdict.viable)
-            viable << QString::number(year.year);
-    }
+    const QStringList viable =
+        textsOf(assessment.viableYears, [](int year) { return QString::number(year); });
     return {.label = Tr::tr("Observed years in the kernel"),
-            .value = Tr::tr("%1 of %2").arg(viable.size()).arg(years.size()),
+            .value = Tr::tr("%1 of %2").arg(viable.size()).arg(assessment.years.size()),
             .verdict = {viable.size() <= mostListed ? viable.join(", ") : QString()}};
 }
 
 // A viable state leads with its catches, and any other with its biomasses.
 KeyFigure speciesFigure(const Scenario& scenario, const Assessment& assessment, Species species) {
     if (assessment.trajectory.empty())
-        return {.label = biomassLabel(scenario, species),
+        return {.label = biomassColumn(scenario, species).label,
                 .value = assessment.examined.state[species],
                 .unit = biomassUnit(species),
                 .verdict = {
@@ -222,14 +219,14 @@ Answer kernelAnswer(const Scenario& scenario, const Assessment& assessment) {
         viable.verdict = {Tr::tr("with catches set anew each year, and no bad years"),
                           Judgement::Good};
     else
-        viable.verdict = {assessment.empty ? Tr::tr("The kernel is empty")
-                                           : briefReason(scenario, verdict),
+        viable.verdict = {assessment.isEmpty ? Tr::tr("The kernel is empty")
+                                             : briefReason(scenario, verdict),
                           Judgement::Bad};
-    Answer answer{subject.arg(describeState(scenario, verdict.state)),
+    Answer answer{subject.arg(describePair(scenario, verdict.state, biomassUnit)),
                   {viable, speciesFigure(scenario, assessment, Species::Prey),
                    speciesFigure(scenario, assessment, Species::Predator)}};
-    if (!assessment.years.empty() && !assessment.empty)
-        answer.figures.push_back(observedFigure(assessment.years));
+    if (!assessment.years.empty() && !assessment.isEmpty)
+        answer.figures.push_back(observedFigure(assessment));
     return answer;
 }
 
@@ -240,14 +237,14 @@ Presentation presentKernel(const Scenario& scenario, const Assessment& assessmen
                         .charts = {kernelChart(scenario, assessment)},
                         .answers = {kernelAnswer(scenario, assessment)},
                         .largeFirstChart = true};
-    if (assessment.empty)
-        result.findings << explainEmptyKernel(scenario, *assessment.empty);
-    if (!assessment.empty || !assessment.examined.breaches.empty())
+    if (assessment.isEmpty)
+        result.findings << whyKernelIsEmpty(scenario);
+    if (!assessment.isEmpty || !assessment.examined.breaches.empty())
         result.findings << fullReason(scenario, assessment.examined);
     if (!assessment.trajectory.empty() && !assessment.viableCatches.isBox)
         result.findings << Tr::tr(
             "Not every pair of catches within those ranges is viable: see their chart.");
-    if (assessment.examined.state != scenario.current && !assessment.empty)
+    if (assessment.examined.state != scenario.current && !assessment.isEmpty)
         result.findings << (assessment.current.viable ? Tr::tr("The current state is viable.")
                                                       : Tr::tr("The current state is not viable."));
     if (!assessment.trajectory.empty()) {

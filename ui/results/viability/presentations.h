@@ -17,16 +17,11 @@ Presentation presentRisk(const Scenario& scenario, const Risk& risk);
 QString causeOf(EstimateStatus status);
 Presentation presentFit(const Scenario& scenario, const Fit& fit);
 /// The scenario's own parameters against the observed years, where there is no fit to add.
-Presentation presentWithoutFit(const Scenario& scenario, const Hindcast& own);
+Presentation presentWithoutFit(const Scenario& scenario);
 
 /// A fit that its page can apply.
 using FitResult = ResultOf<Scenario, Fit>;
 
 Analysis analysis();
-
-/// Adds the charts and the table of observed against simulated biomasses, for the scenario's
-/// parameters and, if given, the fitted ones.
-void addHindcasts(Presentation& presentation, const Scenario& scenario, const Hindcast& own,
-                  const Hindcast* fitted);
 
 } // namespace pesca::viability

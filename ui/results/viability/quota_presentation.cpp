@@ -2,6 +2,7 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/viability/steady_states.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/viability/state_map.h"
@@ -55,11 +56,11 @@ Answer quotaAnswer(const Scenario& scenario, const QuotaAssessment& assessment) 
                      "bad years")};
     const Tonnes largest = assessment.largestCatches;
     for (const Species species : bothSpecies) {
+        const Column column = catchColumn(scenario, species);
         if (largest.prey >= 0 && largest.predator >= 0)
-            answer.figures.push_back(
-                {catchLabel(scenario, species), largest[species], catchUnit(species)});
+            answer.figures.push_back({column.label, largest[species], column.unit});
         else
-            answer.figures.push_back({catchLabel(scenario, species), Tr::tr("Not sustainable")});
+            answer.figures.push_back({column.label, Tr::tr("Not sustainable")});
         answer.figures.back().key =
             species == Species::Prey ? "max_prey_catch_t" : "max_predator_catch_t";
     }
@@ -160,9 +161,8 @@ Chart quotaChart(const Scenario& scenario, const QuotaAssessment& assessment) {
     Curve frontier{.name = scenario.fishery.capsEffort()
                                ? Tr::tr("Largest steady catches without the cap on effort")
                                : Tr::tr("Largest steady catches at higher biomasses"),
+                   .points = transformed(assessment.steadyFrontier, toPoint),
                    .style = {.color = palette::grey, .line = Qt::DashLine}};
-    for (const Tonnes catches : assessment.steadyFrontier)
-        frontier.points.push_back(toPoint(catches));
     if (!frontier.points.empty())
         panel.curves.push_back(std::move(frontier));
     double widest =
@@ -175,7 +175,7 @@ Chart quotaChart(const Scenario& scenario, const QuotaAssessment& assessment) {
             {verdictName(judged.verdict),
              {at},
              verdictStyle(judged.verdict),
-             {quotaName(judged) + '\n' + describeCatches(scenario, judged.quota.catches)}});
+             {quotaName(judged) + '\n' + describePair(scenario, judged.quota.catches, catchUnit)}});
         if (assessment.quotas.size() <= 8)
             panel.notes.push_back({quotaName(judged), at, {at.x > 0.85 * widest ? -5.0 : 5.0, -3}});
     }
@@ -195,7 +195,7 @@ Chart thresholdChart(const Scenario& scenario) {
             const double most =
                 4 * std::max({fishery.minBiomass[varied], scenario.current[varied], 1.0});
             Panel panel{
-                .title = catchUnit(caught).heading(catchLabel(scenario, caught)),
+                .title = catchUnit(caught).heading(catchColumn(scenario, caught).label),
                 .x = {Tr::tr("Minimal biomass of %1").arg(scenario.nameOf(varied)),
                       biomassUnit(varied), 0, most},
                 .y = {.unit = catchUnit(caught), .min = 0},

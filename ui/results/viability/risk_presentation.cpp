@@ -38,10 +38,9 @@ Chart riskMap(const Scenario& scenario, const Risk& risk) {
                      .last = toPoint(risk.cellCentre(Risk::mapCells - 1, Risk::mapCells - 1))};
     outlineRegion(panel, Tr::tr("Kernel without noise"), risk.kernel,
                   {.color = palette::ink, .width = 1.2});
-    for (const RiskContour& contour : risk.contours) {
-        const bool isHigh = contour.probability > 0.5;
-        outlineRegion(panel, Tr::tr("%1 or more").arg(units::percent().format(contour.probability)),
-                      contour.region,
+    for (const auto& [probability, region] : risk.contours) {
+        const bool isHigh = probability > 0.5;
+        outlineRegion(panel, Tr::tr("%1 or more").arg(units::percent().format(probability)), region,
                       {.color = isHigh ? palette::orange : palette::vermilion,
                        .line = isHigh ? Qt::DashLine : Qt::DotLine,
                        .width = 1.6});

@@ -3,23 +3,17 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "ui/results/presentation/chart_parts.h"
-#include "ui/results/viability/wording.h"
 
 namespace pesca::viability {
 
 Panel stateMap(const Scenario& scenario, const Box& view) {
-    const auto axis = [&](Species species) {
-        return Axis{biomassLabel(scenario, species), biomassUnit(species), view[species].low,
-                    view[species].high};
-    };
-    return {.x = axis(Species::Prey), .y = axis(Species::Predator)};
+    return {.x = axisOf(biomassColumn(scenario, Species::Prey), view.prey.high),
+            .y = axisOf(biomassColumn(scenario, Species::Predator), view.predator.high)};
 }
 
 Panel catchPlane(const Scenario& scenario) {
-    const auto axis = [&](Species species) {
-        return Axis{.label = catchLabel(scenario, species), .unit = catchUnit(species), .min = 0};
-    };
-    return {.x = axis(Species::Prey), .y = axis(Species::Predator)};
+    return {.x = axisOf(catchColumn(scenario, Species::Prey)),
+            .y = axisOf(catchColumn(scenario, Species::Predator))};
 }
 
 void fillRegion(Panel& panel, const QString& name, const Region& region, const QColor& color) {

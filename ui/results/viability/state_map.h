@@ -1,13 +1,17 @@
 #pragma once
 
-#include "core/viability/assessment.h"
 #include "ui/results/presentation/chart.h"
+#include "ui/results/viability/wording.h"
 
 /// Parts of the charts that have the prey across and the predator up.
 namespace pesca::viability {
 
 inline Point toPoint(Tonnes tonnes) {
     return {tonnes.prey, tonnes.predator};
+}
+
+inline Axis axisOf(const Column& column, std::optional<double> max = {}) {
+    return {column.label, column.unit, 0, max};
 }
 
 /// An empty map of the biomasses in view.

@@ -5,13 +5,6 @@
 namespace pesca::viability {
 namespace {
 
-QString describePair(const Scenario& scenario, Tonnes values, Unit (*unitOf)(Species)) {
-    QStringList parts;
-    for (const Species species : bothSpecies)
-        parts << scenario.nameOf(species) + ' ' + unitOf(species).format(values[species], 4);
-    return parts.join("; ");
-}
-
 QString breachSentence(const Scenario& scenario, Tonnes state, Breach breach) {
     const Fishery& fishery = scenario.fishery;
     const Species species = breach.species;
@@ -32,29 +25,21 @@ QString breachSentence(const Scenario& scenario, Tonnes state, Breach breach) {
 
 } // namespace
 
-QString biomassLabel(const Scenario& scenario, Species species) {
-    return Tr::tr("%1 biomass").arg(scenario.nameOf(species));
-}
-
-QString catchLabel(const Scenario& scenario, Species species) {
-    return Tr::tr("%1 catch").arg(scenario.nameOf(species));
-}
-
 Column biomassColumn(const Scenario& scenario, Species species) {
-    return {biomassLabel(scenario, species), biomassUnit(species),
+    return {Tr::tr("%1 biomass").arg(scenario.nameOf(species)), biomassUnit(species),
             species == Species::Prey ? 3 : 1};
 }
 
 Column catchColumn(const Scenario& scenario, Species species) {
-    return {catchLabel(scenario, species), catchUnit(species), species == Species::Prey ? 3 : 1};
+    return {Tr::tr("%1 catch").arg(scenario.nameOf(species)), catchUnit(species),
+            species == Species::Prey ? 3 : 1};
 }
 
-QString describeState(const Scenario& scenario, Tonnes state) {
-    return describePair(scenario, state, biomassUnit);
-}
-
-QString describeCatches(const Scenario& scenario, Tonnes catches) {
-    return describePair(scenario, catches, catchUnit);
+QString describePair(const Scenario& scenario, Tonnes values, Unit (*unitOf)(Species)) {
+    QStringList parts;
+    for (const Species species : bothSpecies)
+        parts << scenario.nameOf(species) + ' ' + unitOf(species).format(values[species], 4);
+    return parts.join("; ");
 }
 
 QString briefReason(const Scenario& scenario, const StateVerdict& verdict) {
@@ -80,36 +65,6 @@ QStringList fullReason(const Scenario& scenario, const StateVerdict& verdict) {
     for (const Breach& breach : verdict.breaches)
         sentences << breachSentence(scenario, verdict.state, breach);
     return sentences;
-}
-
-QString explainEmptyKernel(const Scenario& scenario, const EmptyKernel& empty) {
-    const QString prey = scenario.nameOf(Species::Prey);
-    const QString predator = scenario.nameOf(Species::Predator);
-    switch (empty.cause) {
-    case EmptyCause::PreyFalls:
-        return Tr::tr("%1 declines at these minimal biomasses even without fishing: lower the "
-                      "minimal biomass of either species.")
-            .arg(prey);
-    case EmptyCause::PreyCatch:
-        return Tr::tr("%1 can yield at most %2 at or above these minimal biomasses: lower its "
-                      "minimal catch, or a minimal biomass.")
-            .arg(prey, catchUnit(Species::Prey).format(empty.largestCatch, 4));
-    case EmptyCause::PredatorFalls:
-        return Tr::tr("%1 declines even without fishing, with all the prey that can be kept: lower "
-                      "its minimal biomass, or the minimal catch of the prey.")
-            .arg(predator);
-    case EmptyCause::PredatorCatch:
-        return Tr::tr("%1 can steadily yield at most %2 while the prey meets its own thresholds: "
-                      "lower either minimal catch.")
-            .arg(predator, catchUnit(Species::Predator).format(empty.largestCatch, 4));
-    case EmptyCause::EffortCap:
-        return Tr::tr("The cap on effort is the cause: it does not allow the minimal catch, or "
-                      "lets the predator grow until the prey falls, so raise or remove it.");
-    case EmptyCause::Marginal:
-        break;
-    }
-    return Tr::tr("The thresholds are at the very edge of what can be sustained, closer than the "
-                  "grid resolves: lower one slightly, or use more cells.");
 }
 
 } // namespace pesca::viability
