@@ -116,7 +116,7 @@ TEST(ViabilityCommand, RefusesASlipOfUnitAndNamesItsKey) {
 TEST(ViabilityCommand, NamesTheFaultInASeries) {
     const CliRun uneven = runViability({"--set", "data.prey_catch_t=[1,2]"});
     EXPECT_EQ(uneven.status, 2);
-    EXPECT_CONTAINS(uneven.err, "11 years, and this column has 2");
+    EXPECT_CONTAINS(uneven.err, "There are 2 values for 11 years");
     EXPECT_CONTAINS(runViability({"--set", "data.year=[1,2,3,3,5,6,7,8,9,10,11]"}).err, "row 4");
 }
 
