@@ -908,6 +908,10 @@
       <translation>Año por año</translation>
     </message>
     <message>
+      <source>Yearly discount rate</source>
+      <translation>Tasa de descuento anual</translation>
+    </message>
+    <message>
       <source>Yearly gain in weight</source>
       <translation>Ganancia anual de peso</translation>
     </message>

@@ -216,6 +216,10 @@
       <translation>Los bloques se anidan más allá del límite de %1.</translation>
     </message>
     <message>
+      <source>By default, the one that the scenario's history holds, if any.</source>
+      <translation>Por defecto, el que tenga la historia del escenario.</translation>
+    </message>
+    <message>
       <source>By default, the one that the scenario's history holds, if any. That one, or an environment's, brings its own CV.</source>
       <translation>Por defecto, el que guarda la historia del escenario, si lo hay. Ese, o el de un ambiente, trae su propio CV.</translation>
     </message>
@@ -262,10 +266,6 @@
     <message>
       <source>Choose…</source>
       <translation>Elija…</translation>
-    </message>
-    <message>
-      <source>Climate index (%1)</source>
-      <translation>Índice climático (%1)</translation>
     </message>
     <message>
       <source>Columns…</source>
@@ -884,10 +884,6 @@
       <translation>Cruceros, si están en otra tabla</translation>
     </message>
     <message>
-      <source>The autocorrelation of that environment.</source>
-      <translation>La autocorrelación de ese ambiente.</translation>
-    </message>
-    <message>
       <source>The climate index is the one that the scenario holds, %1.</source>
       <translation>El índice climático es el que tiene el escenario, %1.</translation>
     </message>
@@ -1002,6 +998,10 @@
     <message>
       <source>The scenario to which the fit would be applied.</source>
       <translation>El escenario al que se aplicaría el ajuste.</translation>
+    </message>
+    <message>
+      <source>The season's value, in the index's own units.</source>
+      <translation>El valor de la temporada, en las unidades propias del índice.</translation>
     </message>
     <message>
       <source>The size of a matrix must be a whole number.</source>
@@ -1136,6 +1136,10 @@
       <translation>a, en peso = a·L^b (g, cm)</translation>
     </message>
     <message>
+      <source>all, or as in 1991-2020</source>
+      <translation>todos, o como en 1991-2020</translation>
+    </message>
+    <message>
       <source>b, in weight = a·L^b</source>
       <translation>b, en peso = a·L^b</translation>
     </message>
@@ -1184,10 +1188,6 @@
       <translation>solo iguala el %1 de la media por temporada</translation>
     </message>
     <message>
-      <source>optional</source>
-      <translation>opcional</translation>
-    </message>
-    <message>
       <source>rows read: %1</source>
       <translation>filas leídas: %1</translation>
     </message>
@@ -1206,6 +1206,10 @@
     <message>
       <source>the last</source>
       <translation>el último</translation>
+    </message>
+    <message>
+      <source>the open season</source>
+      <translation>la temporada abierta</translation>
     </message>
     <message>
       <source>thousand million</source>

@@ -304,10 +304,6 @@
       <translation>Si sus rótulos necesitan más, la figura se hace más alta.</translation>
     </message>
     <message>
-      <source>A fish of l cm weighs a·l^b grams.</source>
-      <translation>Un pez de l cm pesa a·l^b gramos.</translation>
-    </message>
-    <message>
       <source>A gap at position %1</source>
       <translation>Un vacío en la posición %1</translation>
     </message>
@@ -366,10 +362,6 @@
     <message>
       <source>Apply all the same</source>
       <translation>Aplicar de todos modos</translation>
-    </message>
-    <message>
-      <source>Asymptotic length</source>
-      <translation>Talla asintótica</translation>
     </message>
     <message>
       <source>Brief…</source>
@@ -476,6 +468,10 @@
       <translation>Continuar</translation>
     </message>
     <message>
+      <source>Copies of unsaved work, offered back if the program is killed.</source>
+      <translation>Copias del trabajo sin guardar, que se ofrecen si el programa se interrumpe.</translation>
+    </message>
+    <message>
       <source>Copy chart</source>
       <translation>Copiar gráfico</translation>
     </message>
@@ -580,20 +576,12 @@
       <translation>Ambientes</translation>
     </message>
     <message>
-      <source>Error of the survey (CV)</source>
-      <translation>Error del crucero (CV)</translation>
-    </message>
-    <message>
       <source>Every length here is in cm, and not in mm or m.</source>
       <translation>Aquí todas las tallas van en cm, no en mm ni en m.</translation>
     </message>
     <message>
       <source>Exit status</source>
       <translation>Estado de salida</translation>
-    </message>
-    <message>
-      <source>Exponent of weight</source>
-      <translation>Exponente del peso</translation>
     </message>
     <message>
       <source>Export</source>
@@ -634,6 +622,10 @@
     <message>
       <source>Figure's width</source>
       <translation>Ancho de la figura</translation>
+    </message>
+    <message>
+      <source>Files</source>
+      <translation>Archivos</translation>
     </message>
     <message>
       <source>Fish of age 0 each year, under fixed or random recruitment.</source>
@@ -800,10 +792,6 @@
       <translation>Su número o, si el gráfico puede mostrar varias magnitudes, el identificador de la magnitud.</translation>
     </message>
     <message>
-      <source>Juveniles are under</source>
-      <translation>Juveniles: menores de</translation>
-    </message>
-    <message>
       <source>Keep it</source>
       <translation>Mantener</translation>
     </message>
@@ -828,8 +816,8 @@
       <translation>Rótulos de los años</translation>
     </message>
     <message>
-      <source>Largest rate</source>
-      <translation>Tasa máxima</translation>
+      <source>Language, decimal mark, layout and recent files.</source>
+      <translation>Idioma, separador decimal, disposición y archivos recientes.</translation>
     </message>
     <message>
       <source>Layer</source>
@@ -844,24 +832,8 @@
       <translation>Leyenda</translation>
     </message>
     <message>
-      <source>Length at 50% maturity</source>
-      <translation>Talla al 50% de madurez</translation>
-    </message>
-    <message>
-      <source>Length at 50% selection</source>
-      <translation>Talla al 50% de selección</translation>
-    </message>
-    <message>
-      <source>Length at 75% selection</source>
-      <translation>Talla al 75% de selección</translation>
-    </message>
-    <message>
       <source>Length at 95% maturity</source>
       <translation>Talla al 95% de madurez</translation>
-    </message>
-    <message>
-      <source>Limit biomass</source>
-      <translation>Biomasa límite</translation>
     </message>
     <message>
       <source>Limits of a figure's axes</source>
@@ -972,10 +944,6 @@
       <translation>Notas (%1)</translation>
     </message>
     <message>
-      <source>Of von Bertalanffy's curve of growth.</source>
-      <translation>De la curva de crecimiento de von Bertalanffy.</translation>
-    </message>
-    <message>
       <source>One of title, legend, caption and credit; the name of a rule or another entry; or an id that the window wrote.</source>
       <translation>Uno de title, legend, caption y credit; el nombre de una regla u otra entrada; o un identificador escrito por la ventana.</translation>
     </message>
@@ -994,6 +962,10 @@
     <message>
       <source>Opening…</source>
       <translation>Abriendo…</translation>
+    </message>
+    <message>
+      <source>Opens a scenario file (*.pesca), or the parameters of PESCA 1.1 (*.m), in a window. Without a file it opens the anchoveta example. The Help menu has the user guide.</source>
+      <translation>Abre en una ventana un archivo de escenario (*.pesca) o los parámetros de PESCA 1.1 (*.m). Sin archivo, abre el ejemplo de anchoveta. El menú Ayuda tiene la guía de uso.</translation>
     </message>
     <message>
       <source>Option: %1</source>
@@ -1080,32 +1052,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Provisional</translation>
     </message>
     <message>
-      <source>Quantity</source>
-      <translation>Magnitud</translation>
-    </message>
-    <message>
       <source>Random seed</source>
       <translation>Semilla aleatoria</translation>
-    </message>
-    <message>
-      <source>Rate of growth</source>
-      <translation>Tasa de crecimiento</translation>
     </message>
     <message>
       <source>Re&amp;port…</source>
       <translation>&amp;Informe…</translation>
     </message>
     <message>
-      <source>Reading the table…</source>
-      <translation>Leyendo la tabla…</translation>
-    </message>
-    <message>
       <source>Redo</source>
       <translation>Rehacer</translation>
-    </message>
-    <message>
-      <source>Remarks</source>
-      <translation>Observaciones</translation>
     </message>
     <message>
       <source>Remove</source>
@@ -1288,14 +1244,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Tomar «%1»</translation>
     </message>
     <message>
-      <source>Target biomass</source>
-      <translation>Biomasa objetivo</translation>
-    </message>
-    <message>
-      <source>The advice leaves the median of the spawners at or above it.</source>
-      <translation>La recomendación deja la mediana de los desovantes en este valor o por encima.</translation>
-    </message>
-    <message>
       <source>The chart could not be drawn at this size. Choose a smaller one.</source>
       <translation>No se pudo dibujar el gráfico con este tamaño. Elija uno menor.</translation>
     </message>
@@ -1336,6 +1284,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Datos en los que se basa</translation>
     </message>
     <message>
+      <source>The language for this run; by default, the one last chosen in the window, or the system's.</source>
+      <translation>El idioma de esta ejecución; por defecto, el último elegido en la ventana o el del sistema.</translation>
+    </message>
+    <message>
       <source>The language; the system's by default.</source>
       <translation>El idioma; por defecto, el del sistema.</translation>
     </message>
@@ -1362,10 +1314,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>The model is being fitted to the new data. Until then, any figures are provisional.</source>
       <translation>El modelo se está ajustando a los datos nuevos. Mientras tanto, las cifras son provisionales.</translation>
-    </message>
-    <message>
-      <source>The most that the quota may be, over the surveyed biomass.</source>
-      <translation>Lo máximo que puede ser la cuota, sobre la biomasa del crucero.</translation>
     </message>
     <message>
       <source>The name is empty. Give it one.</source>
@@ -1398,10 +1346,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>The results rest on a value that seems to be in the wrong unit.</source>
       <translation>Los resultados se basan en un valor que parece estar en otra unidad.</translation>
-    </message>
-    <message>
-      <source>The risk is the chance that the spawners end below it.</source>
-      <translation>El riesgo es la probabilidad de que los desovantes terminen por debajo de este valor.</translation>
     </message>
     <message>
       <source>The rows that were read, with tabs between cells and an apostrophe before each text.</source>
@@ -1446,6 +1390,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>There are %1 rows, and the limit is %2.</source>
       <translation>Hay %1 filas, y el límite es %2.</translation>
+    </message>
+    <message>
+      <source>There are %1 values for %2 years. Give one for each year, with nan for a gap.</source>
+      <translation>Hay %1 valores para %2 años. Dé uno por año, con nan donde falte el dato.</translation>
     </message>
     <message>
       <source>There are no results yet.</source>
@@ -1532,8 +1480,8 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Sin título</translation>
     </message>
     <message>
-      <source>Usage: pesca [FILE] [--lang es|en]</source>
-      <translation>Uso: pesca [ARCHIVO] [--lang es|en]</translation>
+      <source>Usage: pesca %1</source>
+      <translation>Uso: pesca %1</translation>
     </message>
     <message>
       <source>Usage: pesca-cli %1 [options]</source>
@@ -1590,10 +1538,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Was a figure in thousands of t typed where millions are asked for, or one in kg where t are?</source>
       <translation>¿Se escribió una cifra en miles de t donde se piden millones, o una en kg donde se piden t?</translation>
-    </message>
-    <message>
-      <source>Weight at 1 cm</source>
-      <translation>Peso a 1 cm</translation>
     </message>
     <message>
       <source>What do you want to do with “%1”?</source>
@@ -1676,8 +1620,12 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Escribe la primera tabla como CSV, o todas como libro de Excel.</translation>
     </message>
     <message>
-      <source>Yearly discount rate</source>
-      <translation>Tasa de descuento anual</translation>
+      <source>Year</source>
+      <translation>Año</translation>
+    </message>
+    <message>
+      <source>Your own quota</source>
+      <translation>Su propia cuota</translation>
     </message>
     <message>
       <source>Your work is still open in the window.</source>
@@ -1690,6 +1638,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Zoom out</source>
       <translation>Alejar</translation>
+    </message>
+    <message>
+      <source>[FILE] [--lang es|en]</source>
+      <translation>[ARCHIVO] [--lang es|en]</translation>
     </message>
     <message>
       <source>a list of %1 numbers %2</source>
@@ -1894,6 +1846,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>undetermined</source>
       <translation>indeterminado</translation>
+    </message>
+    <message>
+      <source>weigh a fishery's profit against its biomass</source>
+      <translation>compara el beneficio de una pesquería con su biomasa</translation>
     </message>
     <message>
       <source>years</source>

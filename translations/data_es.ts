@@ -344,6 +344,10 @@
       <translation>Importar de un archivo…</translation>
     </message>
     <message>
+      <source>Imported from %1 (rows: %2).</source>
+      <translation>Importado de %1 (filas: %2).</translation>
+    </message>
+    <message>
       <source>Import…</source>
       <translation>Importar…</translation>
     </message>
@@ -560,6 +564,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo a p
       <translation>Leer estas</translation>
     </message>
     <message>
+      <source>Reading the table…</source>
+      <translation>Leyendo la tabla…</translation>
+    </message>
+    <message>
       <source>Reload</source>
       <translation>Recargar</translation>
     </message>
@@ -578,10 +586,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo a p
     <message>
       <source>Replace the values with those of a CSV, text or Excel file.</source>
       <translation>Reemplazar los valores con los de un archivo CSV, de texto o de Excel.</translation>
-    </message>
-    <message>
-      <source>Reverse the sign of an index in which warm is low.</source>
-      <translation>Invierte el signo de un índice cuyos valores bajos son cálidos.</translation>
     </message>
     <message>
       <source>Rows are given twice: lines %1 repeat lines %2. Remove them.</source>
@@ -660,10 +664,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo a p
       <translation>Las temperaturas se convierten en anomalías: a cada mes se le resta su propia media.</translation>
     </message>
     <message>
-      <source>The CV of Q. By default, that of a scenario that was fitted to this index, or else 0.3.</source>
-      <translation>El CV de Q. Por defecto, el del escenario si se ajustó a este índice; si no, 0.3.</translation>
-    </message>
-    <message>
       <source>The ages must run from %1 in steps of one year, and line %2 does not.</source>
       <translation>Las edades deben ir desde %1, de año en año, y la línea %2 no lo cumple.</translation>
     </message>
@@ -678,10 +678,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo a p
     <message>
       <source>The decimal mark of the data file.</source>
       <translation>El separador decimal del archivo de datos.</translation>
-    </message>
-    <message>
-      <source>The environment to make: blocks (by default), replay or lognormal.</source>
-      <translation>El ambiente que se crea: blocks (por defecto), replay o lognormal.</translation>
     </message>
     <message>
       <source>The file has the same years, but lacks these columns: %1. Keep their present values?</source>
@@ -704,12 +700,8 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo a p
       <translation>El índice es anual, por lo que las dos temporadas de un año reciben el mismo valor. Esto eleva su autocorrelación.</translation>
     </message>
     <message>
-      <source>The index says when the sea was warm. How much that matters to the stock is your assumption.</source>
-      <translation>El índice dice cuándo estuvo cálido el mar. Cuánto afecta eso al stock es un supuesto suyo.</translation>
-    </message>
-    <message>
-      <source>The length of a block; 8 by default.</source>
-      <translation>La longitud de un bloque; 8 por defecto.</translation>
+      <source>The index says when the sea was warm. How much that matters to the stock is your assumption, unless the scenario was fitted to this index.</source>
+      <translation>El índice dice cuándo estuvo cálido el mar. Cuánto afecta eso al stock es un supuesto suyo, salvo que el escenario se haya ajustado a este índice.</translation>
     </message>
     <message>
       <source>The pasted cells have %1 columns, and there is room for %2. Copy them with their headers to choose the columns.</source>
@@ -926,14 +918,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo a p
     <message>
       <source>a cell cannot be read</source>
       <translation>una celda no se puede leer</translation>
-    </message>
-    <message>
-      <source>all, or as in 1991-2020</source>
-      <translation>todos, o como en 1991-2020</translation>
-    </message>
-    <message>
-      <source>anomalies or temperatures; detected by default.</source>
-      <translation>anomalies (anomalías) o temperatures (temperaturas); por defecto se detecta.</translation>
     </message>
     <message>
       <source>column %1</source>

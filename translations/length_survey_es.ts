@@ -20,6 +20,10 @@
       <translation>Un pez de %1 cm</translation>
     </message>
     <message>
+      <source>A fish of l cm weighs a·l^b grams.</source>
+      <translation>Un pez de l cm pesa a·l^b gramos.</translation>
+    </message>
+    <message>
       <source>A length of %1 cm does not suit classes that end at %2 cm. Is it in %3?</source>
       <translation>Una talla de %1 cm no corresponde a clases que terminan en %2 cm. ¿Está en %3?</translation>
     </message>
@@ -74,6 +78,10 @@
     <message>
       <source>As planned</source>
       <translation>Según lo previsto</translation>
+    </message>
+    <message>
+      <source>Asymptotic length</source>
+      <translation>Talla asintótica</translation>
     </message>
     <message>
       <source>At least one month must have some effort.</source>
@@ -168,6 +176,14 @@
       <translation>Ambiente</translation>
     </message>
     <message>
+      <source>Error of the survey (CV)</source>
+      <translation>Error del crucero (CV)</translation>
+    </message>
+    <message>
+      <source>Exponent of weight</source>
+      <translation>Exponente del peso</translation>
+    </message>
+    <message>
       <source>Fish by length class</source>
       <translation>Peces por clase de talla</translation>
     </message>
@@ -224,10 +240,6 @@
       <translation>Importar: %1</translation>
     </message>
     <message>
-      <source>Imported from %1 (rows: %2).</source>
-      <translation>Importado de %1 (filas: %2).</translation>
-    </message>
-    <message>
       <source>In millions: a row for each length, and a column for each replicate.</source>
       <translation>En millones: una fila por talla y una columna por réplica.</translation>
     </message>
@@ -238,6 +250,10 @@
     <message>
       <source>Into a season…</source>
       <translation>Pasar a una temporada…</translation>
+    </message>
+    <message>
+      <source>Juveniles are under</source>
+      <translation>Juveniles: menores de</translation>
     </message>
     <message>
       <source>Juveniles at spawning</source>
@@ -272,8 +288,24 @@
       <translation>Pescar la cuota recomendada exige una F de %1, que captura casi todos los peces que las redes seleccionan.</translation>
     </message>
     <message>
+      <source>Largest rate</source>
+      <translation>Tasa máxima</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>Talla</translation>
+    </message>
+    <message>
+      <source>Length at 50% maturity</source>
+      <translation>Talla al 50% de madurez</translation>
+    </message>
+    <message>
+      <source>Length at 50% selection</source>
+      <translation>Talla al 50% de selección</translation>
+    </message>
+    <message>
+      <source>Length at 75% selection</source>
+      <translation>Talla al 75% de selección</translation>
     </message>
     <message>
       <source>Lengths</source>
@@ -282,6 +314,10 @@
     <message>
       <source>Lengths between size groups</source>
       <translation>Tallas entre grupos</translation>
+    </message>
+    <message>
+      <source>Limit biomass</source>
+      <translation>Biomasa límite</translation>
     </message>
     <message>
       <source>Limits on the advice</source>
@@ -336,6 +372,10 @@
       <translation>De la curva logística.</translation>
     </message>
     <message>
+      <source>Of von Bertalanffy's curve of growth.</source>
+      <translation>De la curva de crecimiento de von Bertalanffy.</translation>
+    </message>
+    <message>
       <source>Official total</source>
       <translation>Total oficial</translation>
     </message>
@@ -378,6 +418,10 @@
     <message>
       <source>Rate</source>
       <translation>Tasa</translation>
+    </message>
+    <message>
+      <source>Rate of growth</source>
+      <translation>Tasa de crecimiento</translation>
     </message>
     <message>
       <source>Remark</source>
@@ -444,6 +488,10 @@
       <translation>Tomar cada columna de números como una réplica bootstrap</translation>
     </message>
     <message>
+      <source>Target biomass</source>
+      <translation>Biomasa objetivo</translation>
+    </message>
+    <message>
       <source>That column holds no fish. Choose another.</source>
       <translation>Esa columna no tiene peces. Elija otra.</translation>
     </message>
@@ -466,6 +514,10 @@
     <message>
       <source>The advice keeps the risk within it.</source>
       <translation>La recomendación mantiene el riesgo dentro de este valor.</translation>
+    </message>
+    <message>
+      <source>The advice leaves the median of the spawners at or above it.</source>
+      <translation>La recomendación deja la mediana de los desovantes en este valor o por encima.</translation>
     </message>
     <message>
       <source>The advised quota, by when the season opens</source>
@@ -556,6 +608,10 @@
       <translation>El método se reconstruyó de fuentes públicas. No es el protocolo oficial de IMARPE.</translation>
     </message>
     <message>
+      <source>The most that the quota may be, over the surveyed biomass.</source>
+      <translation>Lo máximo que puede ser la cuota, sobre la biomasa del crucero.</translation>
+    </message>
+    <message>
       <source>The quota over the surveyed biomass.</source>
       <translation>La cuota sobre la biomasa del crucero.</translation>
     </message>
@@ -566,6 +622,10 @@
     <message>
       <source>The replicates weigh %1 on average, and the survey %2. The spawners and the risks come from the replicates.</source>
       <translation>Las réplicas pesan %1 en promedio, y el crucero %2. Los desovantes y los riesgos salen de las réplicas.</translation>
+    </message>
+    <message>
+      <source>The risk is the chance that the spawners end below it.</source>
+      <translation>El riesgo es la probabilidad de que los desovantes terminen por debajo de este valor.</translation>
     </message>
     <message>
       <source>The spawning date stays fixed. Effort that would fall after it is dropped, and the months that remain must land the whole quota.</source>
@@ -656,6 +716,10 @@
       <translation>Peso y madurez</translation>
     </message>
     <message>
+      <source>Weight at 1 cm</source>
+      <translation>Peso a 1 cm</translation>
+    </message>
+    <message>
       <source>Weight at length</source>
       <translation>Peso por talla</translation>
     </message>
@@ -702,10 +766,6 @@
     <message>
       <source>With the advised quota of %1</source>
       <translation>Con la cuota recomendada de %1</translation>
-    </message>
-    <message>
-      <source>Your own quota</source>
-      <translation>Su propia cuota</translation>
     </message>
     <message>
       <source>Your own quota has a risk of %1, above the accepted one.</source>

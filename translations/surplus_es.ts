@@ -552,6 +552,10 @@
       <translation>Proporcional a la biomasa en ese momento, en cualquier unidad.</translation>
     </message>
     <message>
+      <source>Quantity</source>
+      <translation>Magnitud</translation>
+    </message>
+    <message>
       <source>Quota after seabirds</source>
       <translation>Cuota, descontadas las aves guaneras</translation>
     </message>
@@ -562,6 +566,10 @@
     <message>
       <source>Quota: %1</source>
       <translation>Cuota: %1</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>Observaciones</translation>
     </message>
     <message>
       <source>Replicates in %1</source>
@@ -878,10 +886,6 @@
     <message>
       <source>Their CPUE is left out of the fit; the dynamic method still takes their catch from the stock. Type them as 1965; 1970, or click their points on a chart.</source>
       <translation>Su CPUE queda fuera del ajuste; el método dinámico sigue restando su captura del stock. Escríbalos como 1965; 1970, o haga clic en sus puntos en un gráfico.</translation>
-    </message>
-    <message>
-      <source>There are %1 values for %2 years. Give one for each year, with nan for a gap.</source>
-      <translation>Hay %1 valores para %2 años. Dé uno por año, con nan donde falte el dato.</translation>
     </message>
     <message>
       <source>There are no catches. Give that of every year.</source>

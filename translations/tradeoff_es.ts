@@ -784,6 +784,10 @@
       <translation>Índice climático por temporada</translation>
     </message>
     <message>
+      <source>Climate of the fit</source>
+      <translation>Clima del ajuste</translation>
+    </message>
+    <message>
       <source>Climate slopes</source>
       <translation>Pendientes climáticas</translation>
     </message>
@@ -1176,10 +1180,6 @@
       <translation>Dar solo cada regla como está y con su mejor configuración, como se hace en una terminal.</translation>
     </message>
     <message>
-      <source>Give the total biomass that the survey found, in tonnes.</source>
-      <translation>Indique la biomasa total que halló el crucero, en toneladas.</translation>
-    </message>
-    <message>
       <source>Give this season's decision table and advice.</source>
       <translation>Da la tabla de decisión y la recomendación de esta temporada.</translation>
     </message>
@@ -1462,10 +1462,6 @@
     <message>
       <source>Its risk of spawners under the limit</source>
       <translation>Su riesgo de desovantes bajo el límite</translation>
-    </message>
-    <message>
-      <source>Its spawning biomass, in tonnes.</source>
-      <translation>Su biomasa desovante, en toneladas.</translation>
     </message>
     <message>
       <source>Its standard error</source>
@@ -2196,10 +2192,6 @@
       <translation>La pérdida es el valor V que se cede frente a la mejor de todas las reglas, si esa curva es la verdadera.</translation>
     </message>
     <message>
-      <source>Replace the survey of the open season, and open no new one.</source>
-      <translation>Reemplaza el crucero de la temporada abierta, sin abrir otra.</translation>
-    </message>
-    <message>
       <source>Replaces the fitted parameters, the survey's error and the last survey. It can be undone.</source>
       <translation>Reemplaza los parámetros ajustados, el error del crucero y el último crucero. Se puede deshacer.</translation>
     </message>
@@ -2500,8 +2492,8 @@
       <translation>Tabla de valores</translation>
     </message>
     <message>
-      <source>Take both from this length survey, and show its advice too.</source>
-      <translation>Toma ambas de este crucero por tallas, y muestra también su recomendación.</translation>
+      <source>Take --survey and --ssb from this length survey, and show its advice too.</source>
+      <translation>Toma --survey y --ssb de este crucero por tallas, y muestra también su recomendación.</translation>
     </message>
     <message>
       <source>Templates</source>
@@ -2526,6 +2518,10 @@
     <message>
       <source>The CV of Q is that of the fit to history.</source>
       <translation>El CV de Q es el del ajuste a datos.</translation>
+    </message>
+    <message>
+      <source>The CV, autocorrelation and first Q that it gave to that environment. Another fit keeps what differs from them.</source>
+      <translation>El CV, la autocorrelación y el primer Q que dio a ese ambiente. Otro ajuste conserva lo que difiera de ellos.</translation>
     </message>
     <message>
       <source>The JSON key of any indicator.</source>
@@ -2578,10 +2574,6 @@
     <message>
       <source>The catch of %1 is given as %2, and its survey found %3.</source>
       <translation>Se indicó para %1 una captura de %2, y su crucero halló %3.</translation>
-    </message>
-    <message>
-      <source>The catch of the open season, which closes it.</source>
-      <translation>La captura de la temporada abierta, que con ella se cierra.</translation>
     </message>
     <message>
       <source>The catches drop about a thousandfold from %1 on. Check that they are all in one unit.</source>
@@ -3068,10 +3060,6 @@
       <translation>Hay veda mientras los juveniles superen esta proporción de la biomasa total.</translation>
     </message>
     <message>
-      <source>The season's climate index, in its own units.</source>
-      <translation>El índice climático de la temporada, en sus propias unidades.</translation>
-    </message>
-    <message>
       <source>The seasons left out (%1) must be fewer than those simulated (%2).</source>
       <translation>Las temporadas excluidas (%1) deben ser menos que las simuladas (%2).</translation>
     </message>
@@ -3282,10 +3270,6 @@
     <message>
       <source>The total biomass left in the sea. All above it is caught.</source>
       <translation>La biomasa total que se deja en el mar. Se captura todo lo que la excede.</translation>
-    </message>
-    <message>
-      <source>The total biomass that the survey found, in tonnes.</source>
-      <translation>La biomasa total que halló el crucero, en toneladas.</translation>
     </message>
     <message>
       <source>The trigger biomass must be above the closing biomass.</source>
@@ -3766,10 +3750,6 @@
     <message>
       <source>Yardsticks of the Marine Stewardship Council's standard 3.1. This is no assessment under it.</source>
       <translation>Referencias del estándar 3.1 del Marine Stewardship Council. Esto no es una evaluación según ese estándar.</translation>
-    </message>
-    <message>
-      <source>Year</source>
-      <translation>Año</translation>
     </message>
     <message>
       <source>Year of the first value</source>

@@ -676,10 +676,6 @@
       <translation>Lo mismo, con el ruido observado</translation>
     </message>
     <message>
-      <source>The series has %1 years, and this column has %2 values. Give one value for each year, and nan for a missing one.</source>
-      <translation>La serie tiene %1 años y esta columna tiene %2 valores. Dé un valor por año, y nan para el que falte.</translation>
-    </message>
-    <message>
       <source>The standard deviation of the log of next year's biomass. 0.2 is about 20%. If not set, it is the model's error on the observed years, or 0.2 where there are none.</source>
       <translation>La desviación estándar del logaritmo de la biomasa del año siguiente. 0.2 es cerca de 20%. Si no se fija, es el error del modelo en los años observados, o 0.2 si no los hay.</translation>
     </message>
