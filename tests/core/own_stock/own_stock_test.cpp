@@ -116,7 +116,8 @@ TEST(OwnTradeoff, SaysWhatItAssumed) {
 
 TEST(OwnTradeoff, WhatIsAddedLaterSuitsItsSize) {
     const auto scenario = madeFrom<tradeoff::Scenario>(hake());
-    const auto added = templatesFor(scenario, "policy").at(1).added.policies.back().rule;
+    const auto offered = templatesFor(scenario, "policy").at(1).added.as<tradeoff::Scenario>();
+    const auto added = offered.policies.back().rule;
     EXPECT_EQ(std::get<tradeoff::ConstantCatch>(added).catchT, 40e3);
     const auto retyped =
         withField(scenario, "policy.1.type", QString("imarpe")).as<tradeoff::Scenario>();
