@@ -38,12 +38,15 @@ struct Anchor {
 
 class AnchorSearch {
 public:
-    AnchorSearch(const Search& search, const Job& job) : search_(search), job_(job) {}
+    /// A sketch is polished afterwards, so its climbs need not repeat each other's restarts. With
+    /// few replicates the value is too jagged for that.
+    AnchorSearch(const Search& search, const Job& job, bool isSketch = false)
+        : search_(search), job_(job), isSketch_(isSketch) {}
 
     bool converged() const { return converged_; }
 
     std::vector<Anchor> explore() {
-        known_ = search_.tryAll(allSeeds(search_.space), job_);
+        seeds_ = search_.tryAll(allSeeds(search_.space), job_);
         // Each family may lead to another summit of profit, and of biomass too: where crowding is
         // strong, a little fishing leaves more adults than none.
         const std::size_t families = search_.space.seeds(0).size();
@@ -51,17 +54,17 @@ public:
         std::vector<Trial> summits(2 * families);
         parallelFor(job_, families, [&](std::size_t family) {
             std::vector<Trial> members;
-            for (std::size_t index = family; index < known_.size(); index += families) {
-                if (known_[index].outcome.catchT.mean > 0 ||
-                    (members.empty() && index + families >= known_.size()))
-                    members.push_back(known_[index]);
+            for (std::size_t index = family; index < seeds_.size(); index += families) {
+                if (seeds_[index].outcome.catchT.mean > 0 ||
+                    (members.empty() && index + families >= seeds_.size()))
+                    members.push_back(seeds_[index]);
             }
             summits[2 * family] = climbTo(search_.best(members, {}).rule, {}, exploring);
             const Trial& fullest = search_.best(members, biomassAlone);
             summits[2 * family + 1] =
                 looksAround() ? climbTo(fullest.rule, biomassAlone, exploring) : fullest;
         });
-        summits.insert(summits.begin(), known_.begin(), known_.end());
+        summits.insert(summits.begin(), seeds_.begin(), seeds_.end());
         return subdivided(
             {{search_.best(summits, {})}, {search_.best(summits, biomassAlone), biomassAlone}},
             exploring);
@@ -81,7 +84,7 @@ public:
 
 private:
     // Other summits are looked for while exploring, which has seeds, and not while polishing.
-    bool looksAround() const { return !known_.empty() && search_.depth == SearchDepth::Thorough; }
+    bool looksAround() const { return !seeds_.empty() && search_.depth == SearchDepth::Thorough; }
 
     Trial climbTo(const Rule& start, const Valuation& valuation, const StepSizes& steps,
                   const std::optional<Trial>& known = {}) {
@@ -144,28 +147,27 @@ private:
                             search_.space.between(richer.rule, fuller.rule, 0.5 + offMiddle)},
                            job_);
         const Trial interpolated = search_.best(starts, valuation);
-        std::optional<Trial> summit;
-        const auto climbAgain = [&](const Trial& start) {
-            const Trial found = climbTo(start.rule, valuation, steps, summit);
-            summit = search_.best({{summit.value_or(found), found}}, valuation);
-        };
         // The summit may lie on another ridge: that of a neighbour, or of the best seed.
+        std::vector<Trial> summits;
         if (looksAround())
-            climbAgain(richer);
-        climbAgain(interpolated);
+            summits.push_back(climbTo(richer.rule, valuation, steps));
+        const auto known =
+            isSketch_ && looksAround() ? std::optional(summits.front()) : std::nullopt;
+        summits.insert(summits.begin(), climbTo(interpolated.rule, valuation, steps, known));
         if (looksAround()) {
-            if (const Trial& seed = search_.best(known_, valuation);
-                gainOver(seed, {*summit, valuation}) < promisingSeed)
-                climbAgain(seed);
+            if (const Trial& seed = search_.best(seeds_, valuation);
+                gainOver(seed, {summits.front(), valuation}) < promisingSeed)
+                summits.push_back(climbTo(seed.rule, valuation, steps, known));
         }
-        Anchor anchor{*summit, valuation};
+        Anchor anchor{search_.best(summits, valuation), valuation};
         anchor.unsettled = gainOver(interpolated, anchor) > negligibleGain;
         return anchor;
     }
 
     const Search& search_;
     const Job& job_;
-    std::vector<Trial> known_;
+    bool isSketch_;
+    std::vector<Trial> seeds_;
     std::atomic<bool> converged_ = true;
 };
 
@@ -271,7 +273,7 @@ FrontierTrials searchFrontier(const Search& search, const Job& job) {
     const bool sketches = bool(search.sketch);
     const Search sketch{
         search.space, sketches ? search.sketch : search.evaluate, {}, search.maxRisk};
-    AnchorSearch exploration(sketch, quiet);
+    AnchorSearch exploration(sketch, quiet, sketches);
     AnchorSearch refinement(search, quiet);
     std::vector<Anchor> anchors = exploration.explore();
     job.report(0.3);
