@@ -31,10 +31,10 @@ inline double nextRootTrial(RootTrial a, RootTrial b, RootTrial c, double tolera
 
 /// The one root finder. A condition holds at `inside` and fails at `outside`, either of which may
 /// be the larger. Returns a value at which it holds, within the tolerance of where it stops
-/// holding. It bisects, and so needs no slope and copes with steps and flat stretches.
+/// holding. It needs no slope, and copes with steps and flat stretches.
 ///
-/// The condition may instead give a margin, which is above zero where it holds. Where that is
-/// smooth, it takes about a quarter of the steps.
+/// A yes or no is bisected. The condition may instead give a margin, which is above zero where it
+/// holds. Where that is smooth, interpolation takes about a quarter of the steps.
 template <class Condition>
 double lastWhere(const Condition& holds, double inside, double outside, double tolerance) {
     RootTrial in{inside};

@@ -5,6 +5,8 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/common/year_span.h"
+#include "core/statistics/summaries.h"
+#include "core/tradeoff/model.h"
 #include "core/tradeoff/state/state.h"
 
 #include <QCryptographicHash>
@@ -135,6 +137,11 @@ std::optional<double> History::climateAt(int season) const {
     if (season <= lastSeason || lastSeason < 0)
         return valueAt(climate, season);
     return last->value_or(0) * std::pow(climateAutocorrelation, season - lastSeason);
+}
+
+std::optional<double> History::qAt(int season, double cv) const {
+    const auto z = climateAt(season);
+    return z ? std::optional(roundedTo(lognormalFactor(*z, logDeviation(cv)), 4)) : z;
 }
 
 QString History::digest() const {

@@ -36,6 +36,8 @@ struct History {
     std::optional<double> surveyedT(int season) const;
     /// The standardised index. After the last one it decays by its autocorrelation.
     std::optional<double> climateAt(int season) const;
+    /// That index as the Q of a lognormal environment of mean 1, to four digits.
+    std::optional<double> qAt(int season, double cv) const;
     /// Changes with any of the data.
     QString digest() const;
     /// 0 for January to June, and 1 for July to December.

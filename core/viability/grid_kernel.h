@@ -29,8 +29,8 @@ public:
 private:
     /// The nodes of an axis within reach. If last < first, the reach falls between those two.
     struct Span {
-        std::int16_t first = 0;
-        std::int16_t last = 0;
+        std::int16_t first;
+        std::int16_t last;
     };
     using Spans = BySpecies<Span>;
     struct Member {

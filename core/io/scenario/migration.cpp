@@ -143,18 +143,22 @@ void noteExampleValues(toml::table& root) {
     root.insert_or_assign("notes", notes.trimmed().toStdString());
 }
 
-// Up to 3.0.0 a fit kept no record of the climate that it gave, which is taken as not edited.
+// Older fits kept no record of the climate that they gave. Their first Q follows from their CV, so
+// it tells whether either was edited since. If one was, the record stays unknown.
 void recordFittedClimate(toml::table& root) {
     toml::table* uncertainty = root["uncertainty"].as_table();
     toml::array* environments = root["environment"].as_array();
     if (uncertainty == nullptr || environments == nullptr || !uncertainty->contains("ricker"))
         return;
+    const tradeoff::History history = historyIn(root);
     const auto name = (*uncertainty)["environment"].value<std::string>();
     environments->for_each([&](toml::table& own) {
-        if (own["name"].value<std::string>() == name)
-            uncertainty->emplace("fitted_climate", toml::array{own["cv"].value_or(0.0),
-                                                               own["autocorrelation"].value_or(0.0),
-                                                               own["initial_q"].value_or(0.0)});
+        const double cv = own["cv"].value_or(0.0);
+        const auto q = history.qAt(history.presentSeason(), cv);
+        if (own["name"].value<std::string>() == name && q == own["initial_q"].value<double>())
+            uncertainty->emplace("fitted_climate",
+                                 q ? toml::array{cv, history.climateAutocorrelation, *q}
+                                   : toml::array{0.0, 0.0, 0.0});
     });
 }
 

@@ -59,6 +59,7 @@ public:
             }
         }
         for (std::size_t index = 0; index < fisheries_.size(); ++index) {
+            // Any setting within the accepted risk ranks above all that are not.
             std::pair best(std::isfinite(bestUsd_[index]), bestUsd_[index]);
             for (const PolicyAcross* across : found)
                 best = std::max(best, std::pair(!isTooRisky(scenario(), across->outcomes[index]),

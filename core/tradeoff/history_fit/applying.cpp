@@ -90,13 +90,16 @@ QStringList climateEdits(const Scenario& scenario) {
     const tradeoff::Uncertainty& fit = scenario.uncertainty;
     if (scenario.fittedEnvironment() < 0)
         return {"environment"};
-    if (!fit.fittedClimate)
-        return {};
-    const auto [cv, autocorrelation, firstQ] = *fit.fittedClimate;
     const tradeoff::Climate& climate = scenario.environments[scenario.fittedEnvironment()].climate;
+    const auto* own = std::get_if<LognormalEnvironment>(&climate);
+    // Only an older file whose environment was edited lacks the fit's values.
+    if (!fit.fittedClimate)
+        return own == nullptr ? QStringList{"environment"}
+                              : QStringList{"environment.mean", "environment.cv",
+                                            "environment.autocorrelation"};
+    const auto [cv, autocorrelation, firstQ] = *fit.fittedClimate;
     if (cv == 0 && climate == tradeoff::Climate(tradeoff::ConstantEnvironment()))
         return {};
-    const auto* own = std::get_if<LognormalEnvironment>(&climate);
     if (cv == 0 || own == nullptr)
         return {"environment"};
     QStringList paths;
@@ -106,36 +109,40 @@ QStringList climateEdits(const Scenario& scenario) {
         paths << "environment.cv";
     if (own->autocorrelation != autocorrelation)
         paths << "environment.autocorrelation";
-    // A Q that was typed for one season does not hold for the next.
-    if (own->initialQ.value_or(0) != firstQ &&
-        (!own->initialQ || fit.startsInPresentSeason(scenario.history)))
+    // A typed Q gives way to the next season's, and to an index that has come since the fit.
+    const tradeoff::History& history = scenario.history;
+    const auto gaveFirstQ = [&, given = firstQ](double withCv) {
+        return history.qAt(history.presentSeason(), withCv).value_or(0) == given;
+    };
+    const bool stillHolds =
+        fit.startsInPresentSeason(history) && (gaveFirstQ(cv) || gaveFirstQ(own->cv));
+    if (own->initialQ.value_or(0) != firstQ && (!own->initialQ || stillHolds))
         paths << "environment.initial_q";
     return paths;
 }
 
 void takeClimate(Scenario& scenario, const QStringList& kept) {
+    if (scenario.fittedEnvironment() < 0 || kept.contains("environment"))
+        return;
     auto& fitted = scenario.uncertainty.fittedClimate;
-    if (scenario.fittedEnvironment() < 0 || !fitted || kept.contains("environment"))
-        return;
-    auto& [cv, autocorrelation, firstQ] = *fitted;
     tradeoff::Climate& climate = scenario.environments[scenario.fittedEnvironment()].climate;
-    if (cv == 0 && kept.filter("environment.").isEmpty()) {
+    if (fitted && fitted->front() == 0 && kept.filter("environment.").isEmpty())
         climate = tradeoff::ConstantEnvironment();
-        return;
-    }
-    if (!std::holds_alternative<LognormalEnvironment>(climate))
+    else if (fitted && !std::holds_alternative<LognormalEnvironment>(climate))
         climate = LognormalEnvironment();
-    auto& own = std::get<LognormalEnvironment>(climate);
-    if (!kept.contains("environment.mean"))
-        own.mean = 1;
-    if (!kept.contains("environment.cv"))
-        own.cv = cv;
-    if (!kept.contains("environment.autocorrelation"))
-        own.autocorrelation = autocorrelation;
-    const auto z = scenario.history.climateAt(scenario.history.presentSeason());
-    firstQ = z ? toFourDigits(tradeoff::lognormalFactor(*z, logDeviation(own.cv))) : 0;
+    auto* own = std::get_if<LognormalEnvironment>(&climate);
+    if (own == nullptr)
+        return;
+    const auto takes = [&](const char* path) { return fitted && !kept.contains(path); };
+    own->mean = takes("environment.mean") ? 1 : own->mean;
+    own->cv = takes("environment.cv") ? (*fitted)[0] : own->cv;
+    own->autocorrelation =
+        takes("environment.autocorrelation") ? (*fitted)[1] : own->autocorrelation;
+    const auto firstQ = scenario.history.qAt(scenario.history.presentSeason(), own->cv);
     if (!kept.contains("environment.initial_q"))
-        own.initialQ = z ? std::optional(firstQ) : std::nullopt;
+        own->initialQ = firstQ;
+    if (fitted)
+        fitted->back() = firstQ.value_or(0);
 }
 
 } // namespace

@@ -119,7 +119,7 @@ HWY_NOINLINE HWY_FLATTEN BlockMeans simulateRule(const KernelInputs& inputs, con
     const int lanes = futures.lanes;
     const bool isPlain = model.biology(0).curve == double(RecruitmentForm::Ricker) &&
                          futures.survivalNoise.empty() && model.effortIsTheFraction();
-    BlockMeans sums{};
+    BlockMeans sums{}; // until they are divided
     std::array<LaneRow, 2> lastQuotas{};
     LaneRow fractions{};
     LaneRow shareLimitsT = futures.unfished.adultsT;
@@ -139,6 +139,7 @@ HWY_NOINLINE HWY_FLATTEN BlockMeans simulateRule(const KernelInputs& inputs, con
             rowOf(futures.surveyError, season),
             {rowOf(futures.forecasts[0], season), rowOf(futures.forecasts[1], season)}};
         const SeasonManagement management(inputs.management, inputs.fleet, half, maxJuvenileShare);
+        // Of the burn-in, only its risk is kept.
         if (season == inputs.burnIn)
             sums = {.earlyRisk = sums.risk};
         if constexpr (std::is_same_v<HeldRule, FormulaRows*>)

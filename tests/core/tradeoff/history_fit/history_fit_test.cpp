@@ -152,8 +152,11 @@ TEST(HistoryFit, AFitKeepsWhatWasEditedInItsEnvironment) {
     EXPECT_TRUE(climateAfter(surveyed, edited, Edits::Reset) == Climate(refitted));
 
     edited.initialQ = 1.8;
-    kept = std::get<LognormalEnvironment>(climateAfter(surveyed, edited, Edits::Kept));
+    kept = std::get<LognormalEnvironment>(climateAfter(fitted(), edited, Edits::Kept));
     EXPECT_EQ(kept.initialQ, 1.8);
+    // A guess gives way to the index that is measured afterwards.
+    kept = std::get<LognormalEnvironment>(climateAfter(surveyed, edited, Edits::Kept));
+    EXPECT_RELATIVE(kept.initialQ.value(), qAt(2, 0.3), 1e-3);
     kept = std::get<LognormalEnvironment>(climateAfter(later, edited, Edits::Kept));
     EXPECT_RELATIVE(kept.initialQ.value(), qAt(1, 0.3), 1e-3);
 
@@ -169,6 +172,22 @@ TEST(HistoryFit, TheEnvironmentOfAnOlderFileCountsAsItsFits) {
     EXPECT_EQ(editsSinceFit(
                   parseScenario(older, "a.pesca", {{"environment.1.cv", "0.3"}}).as<Scenario>()),
               QStringList{"environment.cv"});
+}
+
+TEST(HistoryFit, AnOlderFileKeepsTheCvThatWasEditedInIt) {
+    Scenario edited = fitted();
+    std::get<tradeoff::LognormalEnvironment>(edited.environments.front().climate).cv = 0.3;
+    const QString older = scenarioText(edited).remove(QRegularExpression("fitted_climate = .*\\n"));
+    const Scenario surveyed =
+        withSurvey(parseScenario(older, "a.pesca").as<Scenario>(), {.totalT = 8e6, .index = 2});
+    EXPECT_TRUE(editsSinceFit(surveyed).contains("environment.cv"));
+    const Scenario refitted = withFit(surveyed, *rememberedFit(surveyed, {}));
+    const auto& climate =
+        std::get<tradeoff::LognormalEnvironment>(refitted.environments.front().climate);
+    EXPECT_EQ(climate.cv, 0.3);
+    const double z = (2 - *surveyed.history.climateMean) / *surveyed.history.climateSd;
+    EXPECT_RELATIVE(climate.initialQ.value(), std::exp(logDeviation(0.3) * z) / std::sqrt(1.09),
+                    1e-3);
 }
 
 TEST(HistoryFit, RollingPredictionOnlyDrawsLevelWithTheSeasonalMean) {
