@@ -112,7 +112,8 @@ QString scenarioText(const AnyScenario& scenario) {
                 keys += field.spec.key + " = " + value + '\n';
         }
         // An entry of a list counts even without keys.
-        if (keys.isEmpty() ? table.header.startsWith("[[") : !table.header.isEmpty())
+        const bool isEntry = table.header.startsWith("[[");
+        if (isEntry || (!keys.isEmpty() && !table.header.isEmpty()))
             text += '\n' + table.header + '\n';
         text += keys;
     }

@@ -3,7 +3,7 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/import/label_dialog.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/wheel_guard.h"
 
@@ -12,7 +12,6 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QListWidget>
 
 namespace pesca {
 namespace {
@@ -22,7 +21,7 @@ constexpr int mostColumnsOffered = 1000;
 constexpr int mostLabelsOffered = 20'000;
 constexpr auto inQuestionStyle = "QComboBox, QLineEdit { background: #fde7e3; color: #8a1c0c }";
 
-// The name of the box that answers it.
+// A box is named for the flag that answers the same question: "--unit catch=t" is "unit:catch".
 QString boxOf(const Question& question) {
     const QString option = question.option.section(' ', 0, 0).mid(2);
     return question.key.isEmpty() ? option : option + ':' + question.key;
@@ -45,30 +44,6 @@ std::optional<Enum> enumChosen(int entry) {
 template <class Enum>
 int entryOf(std::optional<Enum> choice) {
     return choice ? int(*choice) + 1 : 0;
-}
-
-// Lets the user tick several of the labels. After Cancel, those ticked before stay.
-QStringList askForLabels(QWidget* parent, const QStringList& labels, const QStringList& ticked,
-                         const QString& title) {
-    QDialog dialog(parent);
-    dialog.setObjectName("labelDialog");
-    dialog.setWindowTitle(title);
-    auto* list = new QListWidget;
-    list->setAccessibleName(dialog.windowTitle());
-    for (const QString& label : labels)
-        (new QListWidgetItem(label, list))
-            ->setCheckState(ticked.contains(label) ? Qt::Checked : Qt::Unchecked);
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(list);
-    layout->addWidget(acceptOrCancelButtons(&dialog, Tr::tr("Read these")));
-    if (dialog.exec() != QDialog::Accepted)
-        return ticked;
-    QStringList chosen;
-    for (int row = 0; row < list->count(); ++row) {
-        if (list->item(row)->checkState() == Qt::Checked)
-            chosen << labels[row];
-    }
-    return chosen;
 }
 
 // Their numbers, as TableOptions::columns has those that add. Empty if none is ticked.
@@ -195,7 +170,12 @@ void TableChoices::offerColumn(const DataTable& table, const DataColumn& column)
     const int current = isSum ? int(entries.size()) - 1 : column.source.value_or(-1) + 1;
     // A number counts the columns as they are shown.
     const auto unfolds = table.hasPeriodsAcross ? table.isUnfolded : options_.unfolds;
-    offer({"column:" + key, label, entries, current, true, sum}, [=, this](int entry) {
+    const Choice choice{.name = "column:" + key,
+                        .label = label,
+                        .entries = entries,
+                        .current = current,
+                        .entryOfSeveral = sum};
+    offer(choice, [=, this](int entry) {
         if (entry != sum) {
             options_.columns[key] = entry > 0 ? columnNumber(entry - 1) : TableOptions::noColumn;
             options_.units.erase(key);
@@ -228,7 +208,12 @@ void TableChoices::offerLabels(const LabelColumn& column) {
     const int current = kept.size() == 1 ? 2 + int(labels.indexOf(kept[0]))
                         : kept.isEmpty() ? 0
                                          : 1;
-    offer({"where:" + name, title, entries, current, true, 1}, [=, this](int entry) {
+    const Choice choice{.name = "where:" + name,
+                        .label = title,
+                        .entries = entries,
+                        .current = current,
+                        .entryOfSeveral = 1};
+    offer(choice, [=, this](int entry) {
         if (entry == 1)
             options_.where[name] = askForLabels(this, labels, kept, title);
         else if (entry > 1)

@@ -7,9 +7,6 @@
 
 namespace pesca {
 
-/// Says why a page has no current result, with a button to compute it after Cancel or a failure.
-QWidget* studyStatus(StudyRunner& runner, QWidget* parent);
-
 /// The standard tab of a study: its own fields, its status and its presentation.
 class StudyPage : public QScrollArea {
 public:

@@ -71,7 +71,8 @@ public:
         if (document != nullptr)
             shown->addWidget(plainLabel(
                 Tr::tr("The scenario remembers this figure, for later exports and for reports.")));
-        setLayout(stacked({{abreast({{shown, 3}, {scrolling(form_), 2}}), 1}, createButtons()}));
+        QHBoxLayout* besideForm = abreast({{shown, 3}, {scrolling(form_), 2}});
+        setLayout(stacked({{besideForm, 1}, createButtons()}));
         resizeWithinScreen(this, {1100, 580});
     }
 

@@ -1,6 +1,7 @@
 #include "ui/desktop/pages/tradeoff/pages.h"
 
 #include "ui/desktop/document/document.h"
+#include "ui/desktop/studies/study_status.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
