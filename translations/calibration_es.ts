@@ -452,10 +452,6 @@
       <translation>Indíquelo con --value %1=VALOR.</translation>
     </message>
     <message>
-      <source>Give that catch, to see what the survey of %1 is expected to find.</source>
-      <translation>Indique esa captura para ver qué se espera que halle el crucero de %1.</translation>
-    </message>
-    <message>
       <source>Give the total biomass that the survey found.</source>
       <translation>Indique la biomasa total que halló el crucero.</translation>
     </message>
@@ -1110,6 +1106,10 @@
     <message>
       <source>With a margin of %1, a catch of %2 and a biomass of %3</source>
       <translation>Con un margen del %1, una captura de %2 y una biomasa de %3</translation>
+    </message>
+    <message>
+      <source>With the catch of %1, the model says what the survey of %2 is expected to find.</source>
+      <translation>Con la captura de %1, el modelo dice qué se espera del crucero de %2.</translation>
     </message>
     <message>
       <source>With this applied: %1</source>

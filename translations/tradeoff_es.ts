@@ -3917,7 +3917,7 @@
     </message>
     <message>
       <source>not known</source>
-      <translation>desconocido</translation>
+      <translation>sin dato</translation>
     </message>
     <message>
       <source>of constant effort, with exact management</source>

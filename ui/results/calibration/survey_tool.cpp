@@ -3,7 +3,8 @@
 namespace pesca::calibration {
 namespace {
 
-FieldSpec inTonnes(FieldSpec spec, const Range& range = positiveUpTo(tradeoff::mostTonnes)) {
+// It has no upper bound here, since withSurvey refuses a large figure and names the likely unit.
+FieldSpec inTonnes(FieldSpec spec, const Range& range = positiveUpTo(HUGE_VAL)) {
     spec.symbol = "T";
     spec.unit = units::millionTonnes();
     spec.range = range;
@@ -31,7 +32,7 @@ void declareSurvey(ToolVisitor& visitor, history_fit::NewSurvey& survey) {
         visitor.number(survey.lastCatchT, inTonnes({.key = "last-catch",
                                                     .label = Tr::tr("Catch of %1").arg(open),
                                                     .scope = offeredIf(isOpen)},
-                                                   {0, tradeoff::mostTonnes}));
+                                                   {.min = 0}));
     });
     visitor.number(survey.totalT, inTonnes({"survey", Tr::tr("Total biomass")}));
     visitor.number(survey.spawnersT, inTonnes({.key = "ssb",

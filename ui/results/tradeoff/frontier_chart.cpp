@@ -76,9 +76,12 @@ Curve freshPoints(const Frontier& frontier, const Indicator& axis, const QColor&
     return curve;
 }
 
+bool isAdultBiomass(const Indicator& axis) {
+    return axis.inOutcome == &Outcome::adultsT || axis.inOutcome == &Outcome::unfishedShare;
+}
+
 void addCurveSplit(Panel& panel, const FrontierPicture& picture, const Indicator& axis) {
-    if (picture.byCurve.empty() ||
-        (axis.inOutcome != &Outcome::adultsT && axis.inOutcome != &Outcome::unfishedShare))
+    if (picture.byCurve.empty() || !isAdultBiomass(axis))
         return;
     for (std::size_t curve = 0; curve < picture.byCurve.front().size(); ++curve) {
         panel.curves.push_back({Tr::tr("Under %1").arg(curveName(RecruitmentForm(curve))),
@@ -166,7 +169,7 @@ Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view, bool
         line.isOfOtherRule = policy != picture.policy;
         if (view.showsShading)
             panel.curves.push_back(riskyStretches(scenario.acceptedRisk(), frontier, line));
-        if (view.withFresh && axis.inOutcome != nullptr)
+        if (view.withFresh && isAdultBiomass(axis))
             panel.curves.push_back(freshPoints(frontier, axis, line.style.color));
         lines.push_back(std::move(line));
     }

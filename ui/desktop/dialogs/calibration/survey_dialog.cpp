@@ -17,8 +17,9 @@ QString expectationOf(const Scenario& scenario, const NewSurvey& survey, const Q
     if (survey.correctsOpenSeason)
         range = scenario.uncertainty.expectedSurveyT;
     else if (scenario.history.isOpen() && !survey.lastCatchT)
-        return Tr::tr("Give that catch, to see what the survey of %1 is expected to find.")
-            .arg(season);
+        return Tr::
+            tr("With the catch of %1, the model says what the survey of %2 is expected to find.")
+                .arg(scenario.history.nameOf(scenario.history.presentSeason()), season);
     else if (const auto spread =
                  history_fit::expectedSurvey(scenario, survey.lastCatchT.value_or(0)))
         range = {spread->low90, spread->median, spread->high90};

@@ -91,7 +91,9 @@ TEST_F(SeasonWindow, ASurveyGivesItsQuotaAndAfterReopeningTheNextSeasonFollows) 
     EXPECT_CONTAINS(refusalOf({{"survey", "7"}}), "2027-I");
     EXPECT_CONTAINS(refusalOf({{"last-catch", "9"}, {"survey", "7"}}), "2027-I");
     EXPECT_CONTAINS(refusalOf({{"last-catch", "1.9"}}), "Give the total biomass");
-    EXPECT_CONTAINS(refusalOf({{"last-catch", "1.9"}, {"survey", "2000000"}}), "Total biomass: ");
+    EXPECT_CONTAINS(refusalOf({{"last-catch", "1.9"}, {"survey", "2000000"}}),
+                    "a figure in t typed");
+    EXPECT_CONTAINS(refusalOf({{"last-catch", "1900000"}, {"survey", "7"}}), "a figure in t typed");
     enterSurvey({{"last-catch", "1.9"}, {"survey", "7"}, {"ssb", "5"}});
     waitForFit();
     EXPECT_CONTAINS(summary(), "2027-II");
