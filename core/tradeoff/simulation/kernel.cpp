@@ -103,8 +103,8 @@ PESCA_FORMULA void advance(const KernelInputs& inputs, const Model& model,
         addTo(sums.adultsT, lane, state.adults);
         addTo(sums.catchT, lane, landed);
         addTo(sums.leftInSeaT, lane, (1.0 - fraction) * state.total());
-        countIfBelow(sums.risk, lane, state.adults, limit);
-        countIfBelow(sums.riskBelowShare, lane, state.adults, load(shareLimitsT, lane));
+        addTo(sums.risk, lane, onlyIfAbove(limit, state.adults, 1.0));
+        addTo(sums.riskBelowShare, lane, onlyIfAbove(load(shareLimitsT, lane), state.adults, 1.0));
     }
 }
 
@@ -150,7 +150,7 @@ HWY_NOINLINE HWY_FLATTEN BlockMeans simulateRule(const KernelInputs& inputs, con
             const Lanes wanted = Managed ? managedFraction(rule, model, state, rows, management,
                                                            lastQuotas[half], lane)
                                          : applyRule(rule, model, state, rows, lane);
-            store(ifAbove(state.total(), 0.0, wanted, 0.0), fractions, lane);
+            store(onlyIfAbove(state.total(), 0.0, wanted), fractions, lane);
         }
         if (record != nullptr) {
             record->number[season] = states.number;

@@ -47,6 +47,11 @@ inline Lanes ifAbove(const Lanes& value, const Lanes& threshold, const Lanes& th
     return hn::IfThenElse(hn::Gt(value.values, threshold.values), then.values, otherwise.values);
 }
 
+/// The same with zero otherwise, in fewer steps.
+inline Lanes onlyIfAbove(const Lanes& value, const Lanes& threshold, const Lanes& then) {
+    return hn::IfThenElseZero(hn::Gt(value.values, threshold.values), then.values);
+}
+
 inline Lanes ifEqual(const Lanes& a, const Lanes& b, const Lanes& then, const Lanes& otherwise) {
     return hn::IfThenElse(hn::Eq(a.values, b.values), then.values, otherwise.values);
 }
@@ -94,9 +99,6 @@ inline void store(const Lanes& value, LaneRow& row, int lane) {
 }
 inline void addTo(LaneRow& row, int lane, const Lanes& value) {
     store(load(row, lane) + value, row, lane);
-}
-inline void countIfBelow(LaneRow& counts, int lane, const Lanes& value, const Lanes& limit) {
-    addTo(counts, lane, hn::IfThenElseZero(hn::Lt(value.values, limit.values), Lanes(1.0).values));
 }
 inline void divide(LaneRow& row, double divisor) {
     for (int lane = 0; lane < blockLanes; lane += lanesPerVector)
