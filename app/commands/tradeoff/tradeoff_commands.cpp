@@ -137,7 +137,8 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
         if (picture.leader)
             doubts << toJson(picture, *picture.leader);
     }
-    shown.tables = {frontierPointsTable(sets)};
+    if (!call.has("json") || call.has("table"))
+        shown.tables = {frontierPointsTable(sets)};
     if (call.has("chart"))
         shown.charts = {drawsOne ? frontierChart(pictures.front(), view)
                                  : overlaidFrontiersChart(

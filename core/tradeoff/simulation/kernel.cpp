@@ -76,6 +76,17 @@ PESCA_FORMULA auto biologyAt(const Model& model, const FutureBlock& futures, int
     }
 }
 
+PESCA_FORMULA void sumAdults(const Lanes& adults, double limit, const LaneRow& shareLimitsT,
+                             BlockMeans& sums, int lane) {
+    addTo(sums.adultsT, lane, adults);
+    addTo(sums.risk, lane, onlyIfAbove(limit, adults, 1.0));
+    addTo(sums.riskBelowShare, lane, onlyIfAbove(load(shareLimitsT, lane), adults, 1.0));
+}
+
+// Only AVX-512 has the registers to do that beside the stock's step. The others are 4% faster with
+// it beside the rule.
+constexpr bool sumsBesideStock = HWY_TARGET == HWY_AVX3;
+
 // Takes the block through one season under these fractions.
 template <ModelKind Kind>
 PESCA_FORMULA void advance(const KernelInputs& inputs, const Model& model,
@@ -100,11 +111,10 @@ PESCA_FORMULA void advance(const KernelInputs& inputs, const Model& model,
         const Lanes landed = fraction * state.total();
         const Lanes effort = Kind == ModelKind::Plain ? fraction : model.effort(landed, fraction);
         addTo(sums.profitUsd, lane, discount * model.profitAtEffort(landed, effort));
-        addTo(sums.adultsT, lane, state.adults);
+        if constexpr (sumsBesideStock)
+            sumAdults(state.adults, limit, shareLimitsT, sums, lane);
         addTo(sums.catchT, lane, landed);
         addTo(sums.leftInSeaT, lane, (1.0 - fraction) * state.total());
-        addTo(sums.risk, lane, onlyIfAbove(limit, state.adults, 1.0));
-        addTo(sums.riskBelowShare, lane, onlyIfAbove(load(shareLimitsT, lane), state.adults, 1.0));
     }
 }
 
@@ -116,6 +126,7 @@ HWY_NOINLINE HWY_FLATTEN BlockMeans simulateRule(const KernelInputs& inputs, con
                                                  const FutureBlock& futures, BlockRecord* record) {
     // Local copies, which the compiler knows that no store can change.
     const Model model = inputs.model;
+    const double limit = inputs.limitT;
     const int lanes = futures.lanes;
     const bool isPlain = model.biology(0).curve == double(RecruitmentForm::Ricker) &&
                          futures.survivalNoise.empty() && model.effortIsTheFraction();
@@ -151,6 +162,8 @@ HWY_NOINLINE HWY_FLATTEN BlockMeans simulateRule(const KernelInputs& inputs, con
                                                            lastQuotas[half], lane)
                                          : applyRule(rule, model, state, rows, lane);
             store(onlyIfAbove(state.total(), 0.0, wanted), fractions, lane);
+            if constexpr (!sumsBesideStock)
+                sumAdults(state.adults, limit, shareLimitsT, sums, lane);
         }
         if (record != nullptr) {
             record->number[season] = states.number;
