@@ -20,6 +20,9 @@ QString expectationOf(const Scenario& scenario, const NewSurvey& survey, const Q
         return Tr::
             tr("With the catch of %1, the model says what the survey of %2 is expected to find.")
                 .arg(scenario.history.nameOf(scenario.history.presentSeason()), season);
+    else if (scenario.history.isOpen() &&
+             survey.lastCatchT > scenario.history.surveyedT(scenario.history.presentSeason()))
+        return {}; // such a catch is refused
     else if (const auto spread =
                  history_fit::expectedSurvey(scenario, survey.lastCatchT.value_or(0)))
         range = {spread->low90, spread->median, spread->high90};

@@ -94,6 +94,12 @@ TEST_F(SeasonWindow, ASurveyGivesItsQuotaAndAfterReopeningTheNextSeasonFollows) 
     EXPECT_CONTAINS(refusalOf({{"last-catch", "1.9"}, {"survey", "2000000"}}),
                     "a figure in t typed");
     EXPECT_CONTAINS(refusalOf({{"last-catch", "1900000"}, {"survey", "7"}}), "a figure in t typed");
+    onDialog([](QDialog& dialog) {
+        fill(dialog, {{"last-catch", "1900000"}});
+        EXPECT_EQ(dialog.findChild<QLabel*>("expected")->text(), "");
+        dialog.reject();
+    });
+    find<QPushButton>("newSurvey").click();
     enterSurvey({{"last-catch", "1.9"}, {"survey", "7"}, {"ssb", "5"}});
     waitForFit();
     EXPECT_CONTAINS(summary(), "2027-II");
